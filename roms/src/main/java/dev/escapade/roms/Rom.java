@@ -1,0 +1,53 @@
+package dev.escapade.roms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The index of bundled programs. */
+public enum Rom {
+    HELLO("a greeting, and its arguments"),
+    TOUR("a MIPS FPU's rounding modes, flags, NaNs, denormals and traps"),
+    PICTURE("the Lorenz attractor, where the last bit decides the outcome"),
+    STENCIL("benchmark: the wave equation on a grid"),
+    SPRINGS("benchmark: Runge-Kutta integration of a chain of masses"),
+    CLUSTERS("benchmark: k-means clustering in single precision"),
+    QUADRATURE("benchmark: recursive adaptive integration"),
+    ROOTS("benchmark: complex roots of polynomials"),
+    PUZZLES("benchmark: integer recursion, bytes and division");
+
+    private final String description;
+
+    Rom(String description) {
+        this.description = description;
+    }
+
+    /** The image with a name such as {@code hello.mipsel}. A ROM's name alone means its first image. */
+    public static Optional<Image> find(String name) {
+        for (Rom rom : values()) {
+            for (Image image : rom.images()) {
+                if (name.equalsIgnoreCase(rom.shortName()) || name.equalsIgnoreCase(image.name())) {
+                    return Optional.of(image);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    public String shortName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public List<Image> images() {
+        List<Image> images = new ArrayList<>();
+        for (Target target : Target.values()) {
+            images.add(new Image(this, target));
+        }
+        return images;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.escapade.roms;
+
+/** What a ROM was compiled for: one {@code target} line of {@code roms/build}. */
+public enum Target {
+    MIPS("mips", "MIPS I, big-endian"),
+    MIPSEL("mipsel", "MIPS I, little-endian"),
+    MIPS32R2("mips32r2", "MIPS32 release 2, little-endian");
+
+    private final String suffix;
+    private final String description;
+
+    Target(String suffix, String description) {
+        this.suffix = suffix;
+        this.description = description;
+    }
+
+    /** What follows the dot in an image's name. */
+    public String suffix() {
+        return suffix;
+    }
+
+    public String description() {
+        return description;
+    }
+}
