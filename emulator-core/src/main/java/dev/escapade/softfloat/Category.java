@@ -1,0 +1,19 @@
+package dev.escapade.softfloat;
+
+/** What an encoding stands for. The last four exist only where the integer bit is explicit, and contradicts the exponent. */
+public enum Category {
+    ZERO,
+    SUBNORMAL,
+    NORMAL,
+    INFINITE,
+    /** Quiet or signalling: {@link Policy#isSignalling(Format, Bits)} tells which. */
+    NAN,
+    /** The exponent field is zero, yet the integer bit is set. */
+    PSEUDO_DENORMAL,
+    /** The exponent is a normal number's, yet the integer bit is clear. Includes the pseudo-zeros. */
+    UNNORMAL,
+    /** An infinity with the integer bit clear. */
+    PSEUDO_INFINITY,
+    /** A NaN with the integer bit clear. */
+    PSEUDO_NAN
+}
