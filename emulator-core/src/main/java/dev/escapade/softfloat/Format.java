@@ -177,6 +177,10 @@ public final class Format {
         return bias();
     }
 
+    boolean isNormalExponent(int exponent) {
+        return exponent >= minExponent() && exponent <= maxExponent();
+    }
+
     /** What a trapped overflow takes from the exponent and a trapped underflow adds (IEEE 754-1985, 7.3). */
     int wrap() {
         return 3 << (exponentBits - 2);

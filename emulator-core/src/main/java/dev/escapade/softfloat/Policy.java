@@ -99,8 +99,8 @@ public final class Policy {
         /** The same as with the trap disabled. */
         DEFAULT,
         /**
-         * Rounded to full precision, with the exponent moved into range by three quarters of its span (192, 1536,
-         * 24576). If that is not enough, an inexact infinity or zero.
+         * Rounded as a normal number, with the exponent moved into range by three quarters of its span (192, 1536,
+         * 24576). If it is still out of range, an inexact infinity or zero.
          */
         WRAPPED
     }

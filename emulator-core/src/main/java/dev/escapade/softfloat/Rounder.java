@@ -35,7 +35,7 @@ final class Rounder {
                 return overflow(format, negative);
             }
             exponent -= format.wrap();
-            if (exponent > format.maxExponent()) {
+            if (!format.isNormalExponent(exponent)) {
                 return infinity(format, negative);
             }
         } else if (value.exponent < format.minExponent() && isTiny(format, exponent)) {
@@ -44,7 +44,7 @@ final class Rounder {
                 return underflow(format, value);
             }
             exponent += format.wrap();
-            if (exponent < format.minExponent()) {
+            if (!format.isNormalExponent(exponent)) {
                 return flush(format, negative, false);
             }
         }
