@@ -78,6 +78,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -172,7 +178,7 @@
                 <configuration>
                   <!-- Error Prone reaches into javac, which only a forked compiler can be told to allow. -->
                   <fork>true</fork>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- The module lint objects to exports to modules that are compiled later. -->
                     <arg>-Xlint:all,-processing,-module</arg>
                     <arg>-Werror</arg>

@@ -11,4 +11,11 @@
   <artifactId>roms</artifactId>
   <description>Bundled guest programs</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>dev.escapade</groupId>
+      <artifactId>emulator-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
 </project>
