@@ -1,6 +1,6 @@
 package dev.escapade.softfloat;
 
-/** What an encoding stands for. The last four exist only where the integer bit is explicit, and contradicts the exponent. */
+/** What an encoding stands for. In the last four, an explicit integer bit contradicts the exponent. */
 public enum Category {
     ZERO,
     SUBNORMAL,

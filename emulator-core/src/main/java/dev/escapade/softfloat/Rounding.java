@@ -24,7 +24,7 @@ public enum Rounding {
         return this == NEAREST_EVEN || this == NEAREST_AWAY;
     }
 
-    /** Whether an inexact magnitude grows, given its last kept bit, its first lost bit, and whether a later one is set. */
+    /** Whether an inexact magnitude grows, given its last kept bit, its first lost bit, and the sticky bit. */
     boolean increments(boolean negative, boolean odd, boolean half, boolean sticky) {
         return isNearest() ? half && (sticky || odd || this == NEAREST_AWAY) : isOutward(negative);
     }

@@ -1,6 +1,6 @@
 package dev.escapade.softfloat;
 
-/** The square root of a significand. The host guesses it, Newton's steps lengthen it, and the exact remainder corrects it. */
+/** Square roots: the host guesses, Newton's steps lengthen the guess, and the exact remainder corrects it. */
 final class SquareRoot {
     /** Few enough that a guess made with 53 bits is off by one at most. */
     private static final int GUESS_BITS = 48;
@@ -9,7 +9,7 @@ final class SquareRoot {
 
     private SquareRoot() {}
 
-    /** Replaces a positive finite value of up to {@code precision} bits by its root, with guard bits and a sticky bit. */
+    /** Replaces a positive value of up to {@code precision} bits by its root, with guard bits and a sticky bit. */
     static void extract(Unpacked value, int precision) {
         int length = GUESS_BITS;
         Bits root = Bits.of((long) Math.sqrt(radicand(value, length).approximate()));
