@@ -1,0 +1,165 @@
+package dev.escapade.jit;
+
+import dev.escapade.graph.Backend.Store;
+import dev.escapade.graph.Graph;
+import dev.escapade.graph.Node;
+import dev.escapade.graph.Op;
+import dev.escapade.graph.Type;
+import dev.escapade.ir.Width;
+import dev.escapade.memory.Memory;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Lowers the loads and stores of one block to the words of pages, and reuses words that it has just seen. */
+final class MemoryAccesses {
+    private final Graph graph;
+    private final Memory memory;
+    private final Trace trace;
+    private final Map<Node, List<Span>> spansByBase = new HashMap<>();
+
+    /** By base and offset, the whole words that memory is known to hold. */
+    private final Map<Node, Map<Integer, Node>> knownWords = new HashMap<>();
+
+    /** An access within its page; {@code shift} is the position of its lowest bit in the word. */
+    private record Location(Node base, int wordOffset, Span span, Node index, Node shift) {}
+
+    MemoryAccesses(Graph graph, Memory memory, Trace trace) {
+        this.graph = graph;
+        this.memory = memory;
+        this.trace = trace;
+    }
+
+    Node load(Width width, Node address) {
+        if (trace.profile().hasIrregularAccess()) {
+            return loadAnywhere(width, address);
+        }
+        Node known = width == Width.WORD ? wordsAt(baseOf(address)).get(offsetOf(address)) : null;
+        if (known != null) {
+            return known;
+        }
+        Location location = locate(width, address, false);
+        return graph.binary(Op.AND, graph.binary(Op.SHIFT_RIGHT, wordAt(location), location.shift), width.mask());
+    }
+
+    /** Makes every check before the first store, so that the instruction happens wholly or not at all. */
+    void store(List<Store> stores) {
+        if (trace.profile().hasIrregularAccess()) {
+            storeAnywhere(stores);
+            return;
+        }
+        List<Location> locations = new ArrayList<>();
+        for (Store store : stores) {
+            locations.add(locate(store.width(), store.address(), true));
+        }
+        for (int i = 0; i < stores.size(); i++) {
+            store(locations.get(i), stores.get(i).width(), stores.get(i).value());
+        }
+    }
+
+    private void store(Location location, Width width, Node value) {
+        Node word = value;
+        if (width != Width.WORD) {
+            Node mask = graph.binary(Op.SHIFT_LEFT, graph.constant(width.mask()), location.shift);
+            Node kept = graph.binary(Op.AND, wordAt(location), graph.binary(Op.XOR, mask, -1));
+            word = graph.binary(
+                    Op.OR,
+                    kept,
+                    graph.binary(Op.SHIFT_LEFT, graph.binary(Op.AND, value, width.mask()), location.shift));
+        }
+        trace.add(new Statement.StoreWord(location.span.page(), location.index, word));
+        Map<Integer, Node> neighbours = wordsAt(location.base);
+        knownWords.clear();
+        if (location.span.isWordAligned()) {
+            neighbours.put(location.wordOffset, word);
+            knownWords.put(location.base, neighbours);
+        }
+    }
+
+    private Node wordAt(Location location) {
+        Map<Integer, Node> words = location.span.isWordAligned() ? wordsAt(location.base) : new HashMap<>();
+        Node word = words.get(location.wordOffset);
+        if (word == null) {
+            word = graph.unique(Op.WORD, Type.INT, null, location.span.page(), location.index);
+            trace.add(new Statement.Pin(word, false));
+            words.put(location.wordOffset, word);
+        }
+        return word;
+    }
+
+    private Location locate(Width width, Node address, boolean write) {
+        Node base = baseOf(address);
+        int offset = offsetOf(address);
+        Span span = spanFor(width, address, base, offset);
+        Node lane = span.lane(offset);
+        boolean bigEndian = memory.order().equals(ByteOrder.BIG_ENDIAN);
+        Node shift = graph.binary(Op.SHIFT_LEFT, graph.binary(Op.XOR, lane, bigEndian ? 4 - width.bytes() : 0), 3);
+        int wordOffset = span.isWordAligned() ? offset - (int) lane.value() : offset;
+        return new Location(base, wordOffset, span, span.join(offset, write, trace.profile()), shift);
+    }
+
+    private Span spanFor(Width width, Node address, Node base, int offset) {
+        Profile.Reach reach = trace.profile().reach();
+        List<Span> spans = spansByBase.computeIfAbsent(base, unused -> new ArrayList<>());
+        for (Span span : spans) {
+            if (span.covers(offset, width, reach)) {
+                return span;
+            }
+        }
+        Span span = address.isConstant() && Memory.isAligned(width, offset)
+                ? new Span(graph, graph.constant(offset & -4), offset & -4, Width.WORD, reach)
+                : new Span(graph, address, offset, width, reach);
+        spans.add(span);
+        Exit exit = trace.checkpoint();
+        trace.add(new Statement.Lookup(span, exit));
+        return span;
+    }
+
+    private Node loadAnywhere(Width width, Node address) {
+        Node loaded = call(new AnyAccess(memory, width, AnyAccess.Kind.LOAD), false, address);
+        trace.require(graph.compare(Op.LESS_OR_EQUAL, graph.constant(Type.LONG, 0), loaded));
+        return graph.make(Op.CONVERT, Type.INT, loaded);
+    }
+
+    private void storeAnywhere(List<Store> stores) {
+        for (Store store : stores) {
+            Node probe = call(new AnyAccess(memory, store.width(), AnyAccess.Kind.PROBE), false, store.address());
+            trace.require(graph.compare(Op.EQUAL, probe, graph.constant(Type.LONG, 0)));
+        }
+        for (Store store : stores) {
+            call(new AnyAccess(memory, store.width(), AnyAccess.Kind.STORE), true, store.address(), store.value());
+        }
+        knownWords.clear();
+    }
+
+    private Node call(AnyAccess access, boolean sideEffect, Node... arguments) {
+        Node[] widened = new Node[arguments.length];
+        for (int i = 0; i < widened.length; i++) {
+            widened[i] = graph.make(Op.CONVERT, Type.LONG, arguments[i]);
+        }
+        Node result = graph.unique(Op.CALL, Type.LONG, access, widened);
+        trace.add(new Statement.Pin(result, sideEffect));
+        return result;
+    }
+
+    private Map<Integer, Node> wordsAt(Node base) {
+        return knownWords.computeIfAbsent(base, unused -> new HashMap<>());
+    }
+
+    private Node baseOf(Node address) {
+        return address.isConstant() ? graph.constant(0) : hasOffset(address) ? address.operand(0) : address;
+    }
+
+    private static int offsetOf(Node address) {
+        return (int)
+                (address.isConstant()
+                        ? address.value()
+                        : hasOffset(address) ? address.operand(1).value() : 0);
+    }
+
+    private static boolean hasOffset(Node address) {
+        return address.op() == Op.ADD && address.operand(1).isConstant();
+    }
+}

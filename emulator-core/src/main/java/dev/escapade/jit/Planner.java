@@ -1,0 +1,135 @@
+package dev.escapade.jit;
+
+import dev.escapade.graph.Flow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a region: what has run after the entry within the same function, hottest first, with small leaf functions
+ * inlined. Code that has never run is left out.
+ */
+final class Planner {
+    private static final int MAX_INLINED = 40;
+
+    private final LongFunction<Optional<Profile>> profiles;
+    private final Map<Place, Site> sites = new LinkedHashMap<>();
+    private final Map<Site, List<Place>> followers = new HashMap<>();
+    private final Set<Profile> members = new LinkedHashSet<>();
+    private int revision;
+
+    private record Place(long key, @Nullable Profile caller) {
+        // Written out because a record's own methods take long to link, and this runs during warm-up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place place && key == place.key && caller == place.caller;
+        }
+
+        @Override
+        public int hashCode() {
+            return Long.hashCode(key) * 31 + Objects.hashCode(caller);
+        }
+    }
+
+    private record Candidate(Place place, Profile profile, long weight) implements Comparable<Candidate> {
+        @Override
+        public int compareTo(Candidate other) {
+            return Long.compare(other.weight, weight);
+        }
+    }
+
+    private Planner(LongFunction<Optional<Profile>> profiles) {
+        this.profiles = profiles;
+    }
+
+    static Plan plan(Profile entry, LongFunction<Optional<Profile>> profiles, int maxSites) {
+        return new Planner(profiles).plan(entry, maxSites);
+    }
+
+    private Plan plan(Profile entry, int maxSites) {
+        Queue<Candidate> candidates = new PriorityQueue<>();
+        candidates.add(new Candidate(new Place(entry.key(), null), entry, 0));
+        while (!candidates.isEmpty() && sites.size() < maxSites) {
+            Candidate best = candidates.remove();
+            if (!sites.containsKey(best.place)) {
+                for (Place place : admit(best)) {
+                    Profile profile = compilable(place.key);
+                    if (profile != null && (place.caller == null || profile.flow() != Flow.CALL)) {
+                        long weight = place.caller == null ? profile.executions() : place.caller.executions();
+                        candidates.add(new Candidate(place, profile, weight));
+                    }
+                }
+            }
+        }
+        for (Map.Entry<Site, List<Place>> site : followers.entrySet()) {
+            for (Place place : site.getValue()) {
+                site.getKey().link(place.key, sites.get(place));
+            }
+        }
+        return new Plan(sites.values().iterator().next(), sites.size(), List.copyOf(members), revision);
+    }
+
+    /** Adds a site, and returns the places that follow it. */
+    private List<Place> admit(Candidate candidate) {
+        Profile profile = candidate.profile;
+        Profile caller = candidate.place.caller;
+        Site site = new Site(profile, caller);
+        sites.put(candidate.place, site);
+        if (members.add(profile)) {
+            revision += profile.revision();
+        }
+        long[] successors = profile.successors();
+        List<Place> next;
+        if (profile.flow() == Flow.PLAIN) {
+            next = places(successors, caller);
+        } else if (profile.flow() == Flow.RETURN) {
+            next = caller == null ? List.of() : places(caller.returns(), null);
+        } else if (successors.length == 1 && isSmallLeaf(successors[0])) {
+            site.inlineCallee();
+            next = places(successors, profile);
+        } else {
+            next = places(profile.returns(), null);
+        }
+        followers.put(site, next);
+        return next;
+    }
+
+    private boolean isSmallLeaf(long start) {
+        List<Long> found = new ArrayList<>(List.of(start));
+        for (int i = 0; i < found.size(); i++) {
+            Profile profile = compilable(found.get(i));
+            if (profile == null || profile.flow() == Flow.CALL || found.size() > MAX_INLINED) {
+                return false;
+            }
+            for (long key : profile.successors()) {
+                if (!found.contains(key)) {
+                    found.add(key);
+                }
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Profile compilable(long key) {
+        Profile profile = profiles.apply(key).orElse(null);
+        return profile != null && profile.isCompilable() ? profile : null;
+    }
+
+    private static List<Place> places(long[] keys, @Nullable Profile caller) {
+        List<Place> places = new ArrayList<>();
+        for (long key : keys) {
+            places.add(new Place(key, caller));
+        }
+        return places;
+    }
+}

@@ -1,0 +1,170 @@
+package dev.escapade.jit;
+
+import dev.escapade.graph.Flow;
+import dev.escapade.graph.Instruction;
+import dev.escapade.graph.Key;
+import java.util.Arrays;
+
+/**
+ * What the interpreter has seen one instruction do. The compiler's thread reads it while it changes; that is harmless,
+ * because compiled code checks whatever it assumes.
+ */
+public final class Profile {
+    private static final long[] NO_KEYS = {};
+    private static final int MAX_SUCCESSORS = 192;
+    private static final int MAX_RETURNS = 4;
+
+    /** A callee may return a little further on, past arguments or a marker that follow the call. */
+    private static final int RETURN_SLACK = 16;
+
+    private static final int FREQUENT_FALLBACKS = 8;
+
+    private final long key;
+    private final Instruction instruction;
+    private final Flow flow;
+    private final boolean runsJava;
+
+    private volatile long[] successors = NO_KEYS;
+    private volatile long[] returns = NO_KEYS;
+    private long lastSuccessor = -1;
+    private long executions;
+    private long fallbacks;
+    private boolean irregularAccess;
+    private Reach reach = Reach.FRAME;
+    private int revision;
+    private int inclusions;
+
+    /** How far apart two accesses from one base may lie and still share a page look-up. */
+    enum Reach {
+        FRAME(256),
+        PAIR(4),
+        NONE(0);
+
+        final int bytes;
+
+        Reach(int bytes) {
+            this.bytes = bytes;
+        }
+    }
+
+    public Profile(long key, Instruction instruction, Flow flow, boolean runsJava) {
+        this.key = key;
+        this.instruction = instruction;
+        this.flow = flow;
+        this.runsJava = runsJava;
+    }
+
+    public long key() {
+        return key;
+    }
+
+    public Instruction instruction() {
+        return instruction;
+    }
+
+    /** How many regions have been made that contain this instruction. */
+    public int inclusions() {
+        return inclusions;
+    }
+
+    public void noteExecution() {
+        executions++;
+    }
+
+    /** The fast path did not apply. */
+    public void noteFallback() {
+        if (++fallbacks == FREQUENT_FALLBACKS) {
+            revision++;
+        }
+    }
+
+    /** An access was misaligned, or a store went to a page that also holds code. */
+    public void noteIrregularAccess() {
+        if (!irregularAccess) {
+            irregularAccess = true;
+            revision++;
+        }
+    }
+
+    public void noteSuccessor(long next) {
+        if (next != lastSuccessor) {
+            lastSuccessor = next;
+            if (isNew(successors, next, MAX_SUCCESSORS)) {
+                successors = with(successors, next);
+            }
+        }
+    }
+
+    /** This call's frame has ended at {@code next}. */
+    public void noteReturn(long next) {
+        int beyond = Key.address(next) - Key.address(key) - instruction.length();
+        if (beyond >= 0 && beyond <= RETURN_SLACK && isNew(returns, next, MAX_RETURNS)) {
+            returns = with(returns, next);
+        }
+    }
+
+    void noteInclusion() {
+        inclusions++;
+    }
+
+    /** A look-up that this instruction shared under the given reach has often covered two pages. */
+    void narrow(Reach failed) {
+        if (reach == failed && reach != Reach.NONE) {
+            reach = Reach.values()[reach.ordinal() + 1];
+            revision++;
+        }
+    }
+
+    Flow flow() {
+        return flow;
+    }
+
+    long[] successors() {
+        return successors;
+    }
+
+    long[] returns() {
+        return returns;
+    }
+
+    long executions() {
+        return executions;
+    }
+
+    boolean isCompilable() {
+        return !runsJava && executions > 0;
+    }
+
+    boolean fallsBackOften() {
+        return fallbacks >= FREQUENT_FALLBACKS;
+    }
+
+    boolean hasIrregularAccess() {
+        return irregularAccess;
+    }
+
+    Reach reach() {
+        return reach;
+    }
+
+    /** Grows whenever the compiler would do something differently. */
+    int revision() {
+        return revision;
+    }
+
+    private long[] with(long[] keys, long added) {
+        long[] longer = Arrays.copyOf(keys, keys.length + 1);
+        longer[keys.length] = added;
+        revision++;
+        return longer;
+    }
+
+    private static boolean isNew(long[] keys, long candidate, int limit) {
+        for (long known : keys) {
+            if (known == candidate) {
+                return false;
+            }
+        }
+        return keys.length < limit;
+    }
+}

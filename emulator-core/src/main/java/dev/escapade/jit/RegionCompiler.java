@@ -1,0 +1,45 @@
+package dev.escapade.jit;
+
+import dev.escapade.graph.Graph;
+import dev.escapade.graph.Slots;
+import dev.escapade.memory.Memory;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+
+/** Makes a region from a profile: plans it, translates it, and loads it as a hidden class. */
+public final class RegionCompiler {
+    /** HotSpot never compiles a method of more than 8,000 bytes, and counts what it inlines against the same limit. */
+    static final int MAX_BYTES = 7_000;
+
+    private final Slots slots;
+    private final Memory memory;
+    private final Linkage linkage;
+    private final boolean countsOperations;
+
+    public RegionCompiler(Slots slots, Memory memory, Linkage linkage, boolean countsOperations) {
+        this.slots = slots;
+        this.memory = memory;
+        this.linkage = linkage;
+        this.countsOperations = countsOperations;
+    }
+
+    /** The region that starts at an instruction, unless that one must be interpreted. */
+    public Optional<Region> compile(Profile entry, LongFunction<Optional<Profile>> profiles) {
+        for (int sites = entry.isCompilable() ? Region.MAX_INSTRUCTIONS : 0; sites > 0; ) {
+            Plan plan = Planner.plan(entry, profiles, sites);
+            Graph graph = new Graph();
+            List<Block> blocks = BlockBuilder.build(plan, graph, memory, countsOperations);
+            LoopCarrier.carry(blocks, graph);
+            RegionClass regionClass = new RegionClass(entry.key(), slots, memory, linkage);
+            RegionWriter writer = new RegionWriter(regionClass);
+            int size = writer.write(blocks);
+            if (size <= MAX_BYTES) {
+                plan.members().forEach(Profile::noteInclusion);
+                return Optional.of(new Region(plan, writer.exits(), size, regionClass::instantiate));
+            }
+            sites = (int) (0.9 * plan.sites() * MAX_BYTES / size);
+        }
+        return Optional.empty();
+    }
+}

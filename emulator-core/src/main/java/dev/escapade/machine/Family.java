@@ -1,0 +1,25 @@
+package dev.escapade.machine;
+
+import dev.escapade.coprocessor.Port;
+import java.util.List;
+import java.util.Optional;
+
+/** A family of CPUs with the machines built on them. Implementations are found with {@link java.util.ServiceLoader}. */
+public interface Family {
+    List<Model> cpus();
+
+    List<Model> machines();
+
+    /** The port that the family's FPUs plug into. */
+    Port fpuPort();
+
+    /**
+     * The parts that a program asks for; empty if it is not one of this family's.
+     *
+     * @throws dev.escapade.Refusal if it is, but cannot be run
+     */
+    Optional<Parts> recognise(Program program);
+
+    /** Builds a machine from parts that are known to be this family's, with the program loaded. */
+    Machine assemble(Order order, Parts parts, FpuChoice fpu);
+}

@@ -1,0 +1,4 @@
+package dev.escapade.machine;
+
+/** Something that the user can choose by name. */
+public record Model(String name, String description) {}

@@ -1,0 +1,21 @@
+package dev.escapade.machine;
+
+import dev.escapade.engine.EngineOptions;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the user wants to run. A part that is not named is decided by the program.
+ *
+ * @param arguments those after the program's name
+ * @param memoryLimit the bytes that the guest may write to
+ */
+public record Order(
+        Program program,
+        List<String> arguments,
+        Optional<String> cpu,
+        Optional<String> fpu,
+        Optional<String> machine,
+        HostAccess host,
+        long memoryLimit,
+        EngineOptions engine) {}

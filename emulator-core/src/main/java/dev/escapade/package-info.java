@@ -1,0 +1,5 @@
+/** What every part of Escapade shares. */
+@NullMarked
+package dev.escapade;
+
+import org.jspecify.annotations.NullMarked;
