@@ -1,0 +1,56 @@
+package dev.escapade.monitor;
+
+import dev.escapade.Refusal;
+import dev.escapade.monitor.cli.Command;
+import dev.escapade.monitor.cli.Dispatcher;
+import dev.escapade.monitor.cli.Shell;
+import dev.escapade.monitor.command.DemoCommand;
+import dev.escapade.monitor.command.ListCommand;
+import dev.escapade.monitor.command.RunCommand;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+
+/** The {@code escapade} command. Whatever goes wrong leaves here as one line and a status. */
+public final class Main {
+    private static final int REFUSED = 125;
+    private static final String STACK_TRACES = "escapade.stackTraces";
+
+    private Main() {}
+
+    public static void main(String[] words) {
+        Shell shell = Shell.ofProcess();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> report(failure, shell));
+        System.exit(execute(commands(), List.of(words), shell));
+    }
+
+    static List<Command> commands() {
+        return List.of(new DemoCommand(), new RunCommand(), new ListCommand());
+    }
+
+    static int execute(List<Command> commands, List<String> words, Shell shell) {
+        try {
+            return new Dispatcher(commands).execute(words, shell);
+        } catch (RuntimeException | Error failure) {
+            report(failure, shell);
+            return REFUSED;
+        }
+    }
+
+    private static void report(Throwable failure, Shell shell) {
+        if (failure instanceof Refusal) {
+            shell.warn(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof OutOfMemoryError) {
+            long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+            shell.warn("Java ran out of its " + mebibytes + " MiB of heap; give it more, as in ESCAPADE_JAVA_OPTS=-Xmx"
+                    + 2 * mebibytes + "m");
+        } else if (Boolean.getBoolean(STACK_TRACES)) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            shell.remark(trace.toString());
+        } else {
+            shell.warn("internal error, " + failure + "; please report it with the output of ESCAPADE_JAVA_OPTS=-D"
+                    + STACK_TRACES + "=true");
+        }
+    }
+}

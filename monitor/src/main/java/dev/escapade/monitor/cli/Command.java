@@ -1,0 +1,23 @@
+package dev.escapade.monitor.cli;
+
+import java.util.List;
+
+/** One of the words that can follow {@code escapade}. */
+public interface Command {
+    String name();
+
+    /** One sentence for the help. */
+    String summary();
+
+    default List<Option> options() {
+        return List.of();
+    }
+
+    /** Whether the options are followed by a program, and by arguments that belong to it. */
+    default boolean takesProgram() {
+        return false;
+    }
+
+    /** Returns the exit status. */
+    int execute(Arguments arguments, Shell shell);
+}

@@ -1,0 +1,70 @@
+package dev.escapade.monitor.command;
+
+import dev.escapade.machine.Machine;
+import dev.escapade.machine.Outcome;
+import dev.escapade.monitor.cli.Arguments;
+import dev.escapade.monitor.cli.Option;
+import dev.escapade.monitor.cli.Quantity;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
+
+/** How long a guest may run. */
+record Limits(long instructions, long nanoseconds) {
+    private static final Option TIMEOUT = new Option("--timeout", "SECONDS", "Stop after this much real time.");
+    private static final Option MAX_INSTRUCTIONS =
+            new Option("--max-instructions", "N", "Stop after exactly this many instructions.");
+
+    static final List<Option> OPTIONS = List.of(TIMEOUT, MAX_INSTRUCTIONS);
+
+    private static final long NONE = Long.MAX_VALUE;
+    private static final long GRACE_MILLISECONDS = 500;
+
+    static Limits of(Arguments arguments) {
+        return new Limits(
+                Quantity.COUNT.read(arguments, MAX_INSTRUCTIONS, NONE),
+                Quantity.NANOSECONDS.read(arguments, TIMEOUT, NONE));
+    }
+
+    /** Runs a machine to its end or to a limit, and closes it. */
+    Outcome run(Machine machine) {
+        return nanoseconds == NONE ? runHere(machine) : runAgainstTheClock(machine);
+    }
+
+    private Outcome runHere(Machine machine) {
+        try (machine) {
+            return machine.run(instructions);
+        }
+    }
+
+    /** A guest that waits for input cannot notice that it was stopped, so it gets a thread that can be left behind. */
+    private Outcome runAgainstTheClock(Machine machine) {
+        String seconds = BigDecimal.valueOf(nanoseconds, 9).stripTrailingZeros().toPlainString();
+        Outcome late = Outcome.limitReached("stopped after " + seconds + " s; raise --timeout to go further");
+        CompletableFuture<Outcome> run =
+                CompletableFuture.supplyAsync(() -> runHere(machine), Limits::startGuestThread);
+        try {
+            run.copy()
+                    .completeOnTimeout(late, nanoseconds, TimeUnit.NANOSECONDS)
+                    .join();
+            if (!run.isDone()) {
+                machine.stop(late);
+            }
+            return run.completeOnTimeout(late, GRACE_MILLISECONDS, TimeUnit.MILLISECONDS)
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static void startGuestThread(Runnable guest) {
+        Thread thread = new Thread(guest, "guest");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,112 @@
+package dev.escapade.monitor.command;
+
+import dev.escapade.Refusal;
+import dev.escapade.engine.EngineOptions;
+import dev.escapade.machine.Catalog;
+import dev.escapade.machine.HostAccess;
+import dev.escapade.machine.Machine;
+import dev.escapade.machine.Order;
+import dev.escapade.monitor.cli.Arguments;
+import dev.escapade.monitor.cli.Option;
+import dev.escapade.monitor.cli.Quantity;
+import dev.escapade.monitor.cli.Shell;
+import dev.escapade.monitor.cli.Spelling;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The options of every command that builds a machine around a program. */
+final class MachineOptions {
+    private static final Option CPU = new Option("--cpu", "NAME", "The CPU. By default the program decides.");
+    private static final Option FPU =
+            new Option("--fpu", "NAME[:key=value...]", "The FPU, with its settings. By default the program decides.");
+    private static final Option MACHINE =
+            new Option("--machine", "NAME", "The operating system or board. By default the program decides.");
+    private static final Option ENGINE =
+            new Option("--engine", "jit|interpreter", "How code runs. The default is jit.");
+    private static final Option SYSROOT =
+            new Option("--sysroot", "DIR", "A read-only guest root, for a program's loader and libraries.");
+    private static final Option DIR =
+            new Option("--dir", "DIR", "A folder that the guest may use beside the current one. Repeatable.");
+    private static final Option MEMORY =
+            new Option("--memory", "SIZE", "Stop when the guest has written to this much memory, such as 64M.");
+
+    static final List<Option> ALL = List.of(CPU, FPU, MACHINE, ENGINE, SYSROOT, DIR, MEMORY);
+
+    private static final long ADDRESS_SPACE = 1L << 32;
+
+    private final Arguments arguments;
+    private final Shell shell;
+    private final Catalog catalog = Part.installed();
+
+    MachineOptions(Arguments arguments, Shell shell) {
+        this.arguments = arguments;
+        this.shell = shell;
+    }
+
+    Machine assemble(boolean countOperations) {
+        List<String> operands = arguments.operands();
+        EngineOptions engine = engine();
+        return catalog.assemble(new Order(
+                Programs.load(operands.get(0), shell.folder()),
+                operands.subList(1, operands.size()),
+                choice(CPU, Part.CPU),
+                choice(FPU, Part.FPU),
+                choice(MACHINE, Part.MACHINE),
+                host(),
+                Math.min(ADDRESS_SPACE, Quantity.BYTES.read(arguments, MEMORY, ADDRESS_SPACE)),
+                countOperations ? engine.countingOperations() : engine));
+    }
+
+    /** Catches a name that no family has. Whether the parts fit together is for the catalog to say. */
+    private Optional<String> choice(Option option, Part part) {
+        Optional<String> value = arguments.value(option);
+        if (value.isPresent()) {
+            String name = value.get().split(":", -1)[0];
+            var known = part.descriptions(catalog).keySet();
+            if (!known.contains(name.toLowerCase(Locale.ROOT))) {
+                throw Spelling.unknown(part.noun(), name, known);
+            }
+        }
+        return value;
+    }
+
+    private EngineOptions engine() {
+        String name = arguments.value(ENGINE).orElse("jit");
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "jit" -> EngineOptions.JIT;
+            case "interpreter" -> EngineOptions.INTERPRETER;
+            default -> throw Spelling.unknown("engine", name, List.of("jit", "interpreter"));
+        };
+    }
+
+    private HostAccess host() {
+        List<Path> otherFolders = new ArrayList<>();
+        for (String name : arguments.values(DIR)) {
+            otherFolders.add(folder(DIR, name));
+        }
+        Optional<String> sysroot = arguments.value(SYSROOT);
+        return new HostAccess(
+                shell.input(),
+                shell.output(),
+                shell.error(),
+                shell.inherited(),
+                shell.environment(),
+                shell.folder(),
+                otherFolders,
+                sysroot.isEmpty() ? Optional.empty() : Optional.of(folder(SYSROOT, sysroot.get())),
+                shell::warn);
+    }
+
+    private Path folder(Option option, String name) {
+        File folder = Programs.resolve(name, shell.folder());
+        if (!folder.isDirectory()) {
+            String fault = folder.exists() ? " is not a folder" : " does not exist";
+            throw new Refusal(option.name() + " " + name + fault, "name an existing folder");
+        }
+        return folder.toPath();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.escapade.monitor.command;
+
+import dev.escapade.Refusal;
+import dev.escapade.machine.Program;
+import dev.escapade.monitor.cli.Spelling;
+import dev.escapade.roms.Image;
+import dev.escapade.roms.Rom;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the program that the user names: a file, or {@code rom:NAME}. */
+final class Programs {
+    static final String ROM_PREFIX = "rom:";
+
+    private static final int MAX_MEBIBYTES = 128;
+
+    private Programs() {}
+
+    static Program load(String name, Path folder) {
+        boolean bundled = name.regionMatches(true, 0, ROM_PREFIX, 0, ROM_PREFIX.length());
+        return new Program(name, bundled ? readRom(name) : readFile(name, resolve(name, folder)));
+    }
+
+    static File resolve(String name, Path folder) {
+        if (name.isEmpty()) {
+            throw new Refusal("an empty argument names no file", "give a path");
+        }
+        try {
+            return folder.resolve(name).toFile();
+        } catch (InvalidPathException e) {
+            throw new Refusal("'" + name + "' is not a path here (" + e.getReason() + ")", "use a plainer name");
+        }
+    }
+
+    private static byte[] readRom(String name) {
+        Optional<Image> found = Rom.find(name.substring(ROM_PREFIX.length()));
+        if (found.isPresent()) {
+            return found.get().bytes();
+        }
+        List<String> known = new ArrayList<>();
+        for (Rom rom : Rom.values()) {
+            known.add(rom.shortName());
+            rom.images().forEach(image -> known.add(image.name()));
+        }
+        throw Spelling.unknown("ROM", name.substring(ROM_PREFIX.length()), known, "'escapade list' names them all");
+    }
+
+    private static byte[] readFile(String name, File file) {
+        if (!file.exists()) {
+            boolean isRom = Rom.find(name).isPresent();
+            throw new Refusal(
+                    name + " does not exist", isRom ? "did you mean " + ROM_PREFIX + name + "?" : "check the path");
+        }
+        if (!file.isFile()) {
+            throw new Refusal(
+                    name + (file.isDirectory() ? " is a folder" : " is not a regular file"), "name a program file");
+        }
+        if (file.length() > (long) MAX_MEBIBYTES << 20) {
+            throw new Refusal(
+                    name + " is over the limit of " + MAX_MEBIBYTES + " MiB",
+                    "strip it, or check that it is a program");
+        }
+        try (InputStream stream = new FileInputStream(file)) {
+            return stream.readAllBytes();
+        } catch (IOException e) {
+            throw new Refusal("cannot read " + name + " (" + e.getMessage() + ")", "check its permissions");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.escapade.monitor.command;
+
+import dev.escapade.engine.Statistics;
+import dev.escapade.machine.Parts;
+import dev.escapade.monitor.cli.Option;
+import java.util.Locale;
+
+/** What {@code --stats} prints. */
+record StatisticsReport(Parts parts, Statistics statistics, long nanoseconds) {
+    static final Option OPTION = Option.flag("--stats", "Report counts and speed on standard error.");
+
+    private static final String LAYOUT = """
+            machine        %s, %s, %s
+            instructions   %,d (%.2f%% ran compiled)
+            FP operations  %,d (%.2f%% left the fast path)
+            compiled       %,d regions (%,d bytes cached)
+            speed          %,.1f million instructions/s, %,.1f million FP operations/s, over %.3f s
+            """;
+
+    String text() {
+        double microseconds = Math.max(1, nanoseconds) / 1e3;
+        return String.format(
+                Locale.ROOT,
+                LAYOUT,
+                parts.cpu(),
+                parts.fpu(),
+                parts.machine(),
+                statistics.instructions(),
+                percent(statistics.compiledInstructions(), statistics.instructions()),
+                statistics.operations(),
+                percent(statistics.slowOperations(), statistics.operations()),
+                statistics.regions(),
+                statistics.codeBytes(),
+                statistics.instructions() / microseconds,
+                statistics.operations() / microseconds,
+                microseconds / 1e6);
+    }
+
+    private static double percent(long part, long whole) {
+        return whole == 0 ? 0 : 100.0 * part / whole;
+    }
+}

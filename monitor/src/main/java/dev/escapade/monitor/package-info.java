@@ -1,0 +1,5 @@
+/** The entry point of the {@code escapade} command. */
+@NullMarked
+package dev.escapade.monitor;
+
+import org.jspecify.annotations.NullMarked;
