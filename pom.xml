@@ -132,6 +132,11 @@
     <profile>
       <!-- mvn verify -Plint, on JDK 17. mvn spotless:apply repairs the format. -->
       <id>lint</id>
+      <properties>
+        <errorProne.checks>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorProne.checks>
+        <!-- Ordinals index tables that never leave memory; the other two are matters of taste. -->
+        <errorProne.exceptions>-Xep:EnumOrdinal:OFF -Xep:IdentityHashMapUsage:OFF -Xep:LoopOverCharArray:OFF</errorProne.exceptions>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -178,13 +183,14 @@
                 <configuration>
                   <!-- Error Prone reaches into javac, which only a forked compiler can be told to allow. -->
                   <fork>true</fork>
+                  <executable>${java.home}/bin/javac</executable>
                   <compilerArgs combine.children="append">
                     <!-- The module lint objects to exports to modules that are compiled later. -->
                     <arg>-Xlint:all,-processing,-module</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xplugin:ErrorProne ${errorProne.checks} ${errorProne.exceptions}</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

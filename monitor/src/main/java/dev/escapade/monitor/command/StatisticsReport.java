@@ -9,19 +9,17 @@ import java.util.Locale;
 record StatisticsReport(Parts parts, Statistics statistics, long nanoseconds) {
     static final Option OPTION = Option.flag("--stats", "Report counts and speed on standard error.");
 
-    private static final String LAYOUT = """
-            machine        %s, %s, %s
-            instructions   %,d (%.2f%% ran compiled)
-            FP operations  %,d (%.2f%% left the fast path)
-            compiled       %,d regions (%,d bytes cached)
-            speed          %,.1f million instructions/s, %,.1f million FP operations/s, over %.3f s
-            """;
-
     String text() {
         double microseconds = Math.max(1, nanoseconds) / 1e3;
         return String.format(
                 Locale.ROOT,
-                LAYOUT,
+                """
+                machine        %s, %s, %s
+                instructions   %,d (%.2f%% ran compiled)
+                FP operations  %,d (%.2f%% left the fast path)
+                compiled       %,d regions (%,d bytes cached)
+                speed          %,.1f million instructions/s, %,.1f million FP operations/s, over %.3f s
+                """,
                 parts.cpu(),
                 parts.fpu(),
                 parts.machine(),
