@@ -51,7 +51,10 @@ public final class MipsCpu implements Decoder {
         }
         String own = row.get().disassemble(word, new Disassembly(word, address));
         boolean handedOver = row.get().behaviour() == Cop1Port.HAND_OVER;
-        return handedOver ? fpu.flatMap(chip -> chip.disassemble(word, address)).orElse(own) : own;
+        return handedOver
+                ? fpu.flatMap(chip -> chip.disassemble(word, address, Registers.NAMES::get))
+                        .orElse(own)
+                : own;
     }
 
     public MipsModel model() {

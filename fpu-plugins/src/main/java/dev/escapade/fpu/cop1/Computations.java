@@ -1,0 +1,129 @@
+package dev.escapade.fpu.cop1;
+
+import dev.escapade.coprocessor.InstructionTable;
+import dev.escapade.fpu.inline.FastArithmetic;
+import dev.escapade.ir.Bool;
+import dev.escapade.ir.Real;
+import dev.escapade.softfloat.Format;
+import dev.escapade.softfloat.Relation;
+import dev.escapade.softfloat.SoftFloat;
+import java.util.List;
+
+/** MIPS I's floating-point operations. Each names its fast path and its reference. */
+final class Computations {
+    private static final List<String> CONDITIONS = List.of(
+            "f", "un", "eq", "ueq", "olt", "ult", "ole", "ule", "sf", "ngle", "seq", "ngl", "lt", "nge", "le", "ngt");
+
+    // The bits of a comparison's condition field.
+    private static final int UNORDERED = 1;
+    private static final int EQUAL = 2;
+    private static final int LESS = 4;
+    private static final int SIGNALLING = 8;
+
+    private Computations() {}
+
+    @FunctionalInterface
+    private interface Fast {
+        Real apply(FastArithmetic arithmetic, Real a, Real b);
+    }
+
+    @FunctionalInterface
+    private interface Soft {
+        long apply(SoftFloat unit, Format format, long a, long b);
+    }
+
+    static void define(InstructionTable<Cop1.Behaviour> table) {
+        for (Fmt f : Fmt.values()) {
+            Rows rows = new Rows(table, f);
+            rows.define("ttttt sssss ddddd 000000", "add.% d,s,t", binary(f, FastArithmetic::add, SoftFloat::add));
+            rows.define(
+                    "ttttt sssss ddddd 000001",
+                    "sub.% d,s,t",
+                    binary(f, FastArithmetic::subtract, SoftFloat::subtract));
+            rows.define(
+                    "ttttt sssss ddddd 000010",
+                    "mul.% d,s,t",
+                    binary(f, FastArithmetic::multiply, SoftFloat::multiply));
+            rows.define(
+                    "ttttt sssss ddddd 000011", "div.% d,s,t", binary(f, FastArithmetic::divide, SoftFloat::divide));
+            rows.define("----- sssss ddddd 000101", "abs.% d,s", i -> absolute(i, f));
+            rows.define("----- sssss ddddd 000110", "mov.% d,s", i -> i.moveIf(f, i.code.constant(true)));
+            rows.define("----- sssss ddddd 000111", "neg.% d,s", i -> negate(i, f));
+            rows.define("----- sssss ddddd 100100", "cvt.w.% d,s", i -> toWord(i, f));
+            defineComparisons(rows);
+            table.define(
+                    "010001 10100 ----- sssss ddddd 10000" + f.bit, "cvt." + f.suffix + ".w d,s", i -> fromWord(i, f));
+        }
+        table.define("010001 10001 ----- sssss ddddd 100000", "cvt.s.d d,s", Computations::narrow);
+        table.define("010001 10000 ----- sssss ddddd 100001", "cvt.d.s d,s", Computations::widen);
+    }
+
+    private static void defineComparisons(Rows rows) {
+        for (int condition = 0; condition < CONDITIONS.size(); condition++) {
+            String function = Integer.toBinaryString(0b110000 | condition);
+            String mnemonic = "c." + CONDITIONS.get(condition);
+            rows.define("ttttt sssss ccc-- " + function, mnemonic + ".% c,s,t", i -> compare(i, rows.fmt()));
+        }
+    }
+
+    private static Cop1.Behaviour binary(Fmt f, Fast fast, Soft soft) {
+        return i ->
+                i.compute(f, x -> fast.apply(x, i.s(f), i.t(f)), x -> soft.apply(x, f.format, i.sBits(f), i.tBits(f)));
+    }
+
+    private static void absolute(Operands i, Fmt f) {
+        i.compute(f, x -> x.exact(i.s(f)).abs(), x -> Reference.withSign(x, f.format, i.sBits(f), false));
+    }
+
+    private static void negate(Operands i, Fmt f) {
+        i.compute(
+                f,
+                x -> x.exact(i.s(f)).negate(),
+                x -> Reference.withSign(x, f.format, i.sBits(f), !f.format.isNegative(i.sBits(f))));
+    }
+
+    private static void narrow(Operands i) {
+        i.compute(Fmt.S, x -> x.narrow(i.s(Fmt.D)), x -> x.convert(Fmt.D.format, Fmt.S.format, i.sBits(Fmt.D)));
+    }
+
+    private static void widen(Operands i) {
+        i.compute(
+                Fmt.D, x -> x.exact(i.s(Fmt.S)).toDouble(), x -> x.convert(Fmt.S.format, Fmt.D.format, i.sBits(Fmt.S)));
+    }
+
+    private static void fromWord(Operands i, Fmt f) {
+        i.compute(f, x -> x.fromInt(i.word(i.fs()), f == Fmt.S), x -> x.fromInteger(f.format, (int) i.sBits(Fmt.S)));
+    }
+
+    private static void toWord(Operands i, Fmt f) {
+        i.compute(Fmt.S, x -> x.toInt(i.s(f)).asSingle(), x -> x.toInteger(f.format, i.sBits(f), Integer.SIZE));
+    }
+
+    private static void compare(Operands i, Fmt f) {
+        int conditionBit = i.conditionBit(i.fd());
+        i.code.countOperation();
+        if (i.code.fastPath()) {
+            i.fastArithmetic().requireOrdered(i.s(f), i.t(f));
+            Bool holds = switch (i.word & (LESS | EQUAL)) {
+                case EQUAL -> i.s(f).equalTo(i.t(f));
+                case LESS -> i.s(f).lessThan(i.t(f));
+                case LESS | EQUAL -> i.s(f).atMost(i.t(f));
+                default -> i.code.constant(false);
+            };
+            i.fpu.status.setCondition(i.code, conditionBit, holds);
+        } else {
+            Reference.Operation relation =
+                    x -> maskOf(x.compare(f.format, i.sBits(f), i.tBits(f), (i.word & SIGNALLING) != 0));
+            i.code.run(() -> i.fpu.status.setCondition(conditionBit, (i.fpu.reference.run(relation) & i.word) != 0));
+        }
+    }
+
+    private static int maskOf(Relation relation) {
+        return switch (relation) {
+            case LESS -> LESS;
+            case EQUAL -> EQUAL;
+            case UNORDERED -> UNORDERED;
+            case GREATER -> 0;
+        };
+    }
+}

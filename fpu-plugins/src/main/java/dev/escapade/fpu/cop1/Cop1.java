@@ -1,0 +1,79 @@
+package dev.escapade.fpu.cop1;
+
+import dev.escapade.coprocessor.Coprocessor;
+import dev.escapade.coprocessor.CoprocessorTrap;
+import dev.escapade.coprocessor.Handover;
+import dev.escapade.coprocessor.InstructionTable;
+import dev.escapade.coprocessor.InstructionTable.Row;
+import dev.escapade.coprocessor.Socket;
+import dev.escapade.ir.Code;
+import java.nio.ByteOrder;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** A MIPS floating-point unit. */
+public final class Cop1 implements Coprocessor {
+    final Chip chip;
+    final RegisterFile registers;
+    final Status status;
+    final Reference reference;
+    final boolean bigEndian;
+
+    /** Whether the cases that the chip leaves to software reach the guest as traps. */
+    final boolean trapsOnHardCases;
+
+    private final boolean completed;
+    private final InstructionTable<Behaviour> instructions = new InstructionTable<>();
+
+    /** What an instruction does. */
+    @FunctionalInterface
+    interface Behaviour {
+        void translate(Operands i);
+    }
+
+    public Cop1(Chip chip, Socket socket) {
+        this.chip = chip;
+        completed = socket.completesOperations();
+        trapsOnHardCases = chip.leavesHardCases() && !completed;
+        bigEndian = socket.order().equals(ByteOrder.BIG_ENDIAN);
+        registers = new RegisterFile(socket.state());
+        status = new Status(socket.state(), chip);
+        reference = new Reference(status, trapsOnHardCases);
+        Transfers.define(instructions);
+        Computations.define(instructions);
+        if (chip.hasMips32() || completed) {
+            Mips32Additions.define(instructions);
+        }
+    }
+
+    @Override
+    public void translate(Code code, Handover instruction) {
+        Optional<Row<Behaviour>> row = instructions.find(instruction.word());
+        if (row.isPresent()) {
+            row.get().behaviour().translate(new Operands(this, code, instruction));
+        } else if (chip.hasMips32() || completed) {
+            code.trap(new CoprocessorTrap(CoprocessorTrap.Kind.RESERVED, 0));
+        } else {
+            code.run(() -> status.raise(Status.UNIMPLEMENTED));
+        }
+    }
+
+    @Override
+    public Optional<String> disassemble(int word, int address, IntFunction<String> cpuRegisters) {
+        return instructions
+                .find(word)
+                .map(row -> row.disassemble(word, (letter, field) -> operand(letter, field, address, cpuRegisters))
+                        .replace(" $fcc0,", " "));
+    }
+
+    private static String operand(char letter, int field, int address, IntFunction<String> cpuRegisters) {
+        return switch (letter) {
+            case 'g', 'h', 'x' -> cpuRegisters.apply(field);
+            case 'i' -> Integer.toString((short) field);
+            case 'b' -> "0x" + Integer.toHexString(address + 4 + ((short) field << 2));
+            case 'c' -> "$fcc" + field;
+            case 'k' -> "$" + field;
+            default -> "$f" + field;
+        };
+    }
+}

@@ -1,0 +1,104 @@
+package dev.escapade.fpu.cop1;
+
+import dev.escapade.coprocessor.Handover;
+import dev.escapade.fpu.inline.FastArithmetic;
+import dev.escapade.ir.Bool;
+import dev.escapade.ir.Code;
+import dev.escapade.ir.I32;
+import dev.escapade.ir.Real;
+import java.util.function.Function;
+
+/** The vocabulary in which COP1 instructions are written. */
+final class Operands {
+    final Cop1 fpu;
+    final Code code;
+    final Handover cpu;
+    final int word;
+
+    Operands(Cop1 fpu, Code code, Handover cpu) {
+        this.fpu = fpu;
+        this.code = code;
+        this.cpu = cpu;
+        this.word = cpu.word();
+    }
+
+    int fr() {
+        return word >>> 21 & 31;
+    }
+
+    /** Also the number of the CPU register in a move. */
+    int ft() {
+        return word >>> 16 & 31;
+    }
+
+    int fs() {
+        return word >>> 11 & 31;
+    }
+
+    int fd() {
+        return word >>> 6 & 31;
+    }
+
+    I32 word(int number) {
+        return fpu.registers.word(code, number);
+    }
+
+    void setWord(int number, I32 value) {
+        fpu.registers.setWord(code, number, value);
+    }
+
+    Real get(Fmt fmt, int number) {
+        return fpu.registers.get(code, fmt, number);
+    }
+
+    Real s(Fmt fmt) {
+        return get(fmt, fs());
+    }
+
+    Real t(Fmt fmt) {
+        return get(fmt, ft());
+    }
+
+    /** A register's bits, for the reference to read when it runs. */
+    long bits(Fmt fmt, int number) {
+        return fpu.registers.read(fmt, number);
+    }
+
+    long sBits(Fmt fmt) {
+        return bits(fmt, fs());
+    }
+
+    long tBits(Fmt fmt) {
+        return bits(fmt, ft());
+    }
+
+    /** The number of the condition bit that a field names in its top three bits. MIPS I has only one. */
+    int conditionBit(int field) {
+        return fpu.chip.hasMips32() ? field >> 2 : 0;
+    }
+
+    /** Whether the condition bit that a branch or a conditional move names has the value that it asks for. */
+    Bool conditionMatches() {
+        Bool set = fpu.status.condition(code, conditionBit(ft()));
+        return (ft() & 1) == 0 ? set.not() : set;
+    }
+
+    /** Copies fs to fd if a condition holds, without looking at the value. */
+    void moveIf(Fmt fmt, Bool condition) {
+        fpu.registers.set(code, fd(), condition.select(s(fmt), get(fmt, fd())));
+    }
+
+    FastArithmetic fastArithmetic() {
+        return fpu.status.fastArithmetic(code, fpu.trapsOnHardCases);
+    }
+
+    /** An operation with a result in fd. An integer result counts as a single that has its bits. */
+    void compute(Fmt result, Function<FastArithmetic, Real> fast, Reference.Operation reference) {
+        code.countOperation();
+        if (code.fastPath()) {
+            fpu.registers.set(code, fd(), fast.apply(fastArithmetic()));
+        } else {
+            code.run(() -> fpu.registers.write(result, fd(), fpu.reference.run(reference)));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.escapade.fpu.cop1;
+
+import dev.escapade.softfloat.Flags;
+import dev.escapade.softfloat.Format;
+import dev.escapade.softfloat.Policy;
+import dev.escapade.softfloat.SoftFloat;
+
+/** Runs an operation in soft float, and decides between its result and a trap. */
+final class Reference {
+    /** The NaNs of MIPS before IEEE 754-2008, in which a set top fraction bit means signalling. */
+    private static final Policy LEGACY = Policy.IEEE_754
+            .withTopFractionBit(Policy.TopFractionBit.SIGNALLING)
+            .withDefaultNaN(0x7FF7_FFFF_FFFF_FFFFL)
+            .withQuieting(Policy.Quieting.DEFAULT_NAN)
+            .withInvalidInteger(Policy.InvalidInteger.LARGEST_POSITIVE);
+
+    private static final Policy FLUSHING = LEGACY.withTinyResults(Policy.TinyResults.FLUSH_TO_ZERO);
+
+    private final SoftFloat unit = new SoftFloat(LEGACY);
+    private final Status status;
+    private final boolean trapsOnHardCases;
+
+    /** An operation on the chip's registers. */
+    @FunctionalInterface
+    interface Operation {
+        long apply(SoftFloat unit);
+    }
+
+    Reference(Status status, boolean trapsOnHardCases) {
+        this.status = status;
+        this.trapsOnHardCases = trapsOnHardCases;
+    }
+
+    /** Returns the result, unless the operation traps. */
+    long run(Operation operation) {
+        int control = status.readControl();
+        unit.setPolicy(Status.flushes(control) ? FLUSHING : LEGACY);
+        unit.setRounding(Status.rounding(control));
+        unit.setTraps(Status.enables(control));
+        unit.clearFlags();
+        long result = operation.apply(unit);
+        // The rows marked E in Table 4 of the LR3010 data sheet.
+        int hardCases = Flags.DENORMAL_OPERAND | Flags.TINY | (Flags.INVALID & ~Status.enables(control));
+        boolean unimplemented = trapsOnHardCases && (unit.flags() & hardCases) != 0;
+        status.raise(unimplemented ? Status.UNIMPLEMENTED : unit.flags() & Flags.EXCEPTIONS);
+        return result;
+    }
+
+    /** ABS and NEG are arithmetic: they change only the sign, but treat their operand as a comparison would. */
+    static long withSign(SoftFloat unit, Format format, long bits, boolean negative) {
+        unit.compare(format, bits, bits, false);
+        return LEGACY.isSignalling(format, bits) ? LEGACY.defaultNaN(format).low() : format.withSign(bits, negative);
+    }
+}

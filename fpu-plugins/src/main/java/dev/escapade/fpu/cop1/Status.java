@@ -1,0 +1,171 @@
+package dev.escapade.fpu.cop1;
+
+import dev.escapade.coprocessor.CoprocessorTrap;
+import dev.escapade.fpu.inline.FastArithmetic;
+import dev.escapade.fpu.inline.LastOperation;
+import dev.escapade.ir.Bool;
+import dev.escapade.ir.Code;
+import dev.escapade.ir.I32;
+import dev.escapade.ir.IntRegister;
+import dev.escapade.ir.Mode;
+import dev.escapade.ir.PureFunction;
+import dev.escapade.ir.State;
+import dev.escapade.softfloat.Flags;
+import dev.escapade.softfloat.Rounding;
+import java.util.List;
+
+/**
+ * FCR31, the control and status register. It is kept in pieces: the first condition bit by itself, the cause bits as
+ * the {@link LastOperation}, and what decides an operation's fast path once more as a mode.
+ */
+final class Status {
+    /** The cause bit that has no flag and no enable. */
+    static final int UNIMPLEMENTED = 1 << 5;
+
+    static final int FLAGS_SHIFT = 2;
+    static final int ENABLES_SHIFT = 7;
+    static final int CAUSE_SHIFT = 12;
+    static final int ROUNDING = 3;
+    static final int FLAGS = Flags.EXCEPTIONS << FLAGS_SHIFT;
+    static final int ENABLES = Flags.EXCEPTIONS << ENABLES_SHIFT;
+    static final int CAUSE = (Flags.EXCEPTIONS | UNIMPLEMENTED) << CAUSE_SHIFT;
+    static final int CONDITION_SHIFT = 23;
+    static final int FLUSH_SHIFT = 24;
+
+    private static final int CONDITION = 1 << CONDITION_SHIFT;
+    private static final int EXACT_ONLY = 4;
+    private static final int NORMAL_ONLY = 8;
+    private static final List<Rounding> ROUNDINGS =
+            List.of(Rounding.NEAREST_EVEN, Rounding.TOWARD_ZERO, Rounding.UP, Rounding.DOWN);
+    private static final PureFunction MODE_OF = (value, b, c, d) -> modeOf((int) value);
+
+    private final Chip chip;
+    private final IntRegister control;
+    private final IntRegister firstCondition;
+    private final Mode mode;
+    private final LastOperation last;
+
+    Status(State state, Chip chip) {
+        this.chip = chip;
+        control = state.declareInt("fcsr_control");
+        firstCondition = state.declareInt("fcsr_condition");
+        mode = state.declareMode("fcsr_mode", 4);
+        last = new LastOperation(state);
+        state.show("fcsr", Integer.SIZE, () -> Integer.toUnsignedLong(read()), bits -> write((int) bits));
+        state.show("fir", Integer.SIZE, chip::identity, ignored -> {});
+        write(0);
+    }
+
+    /** The rounding mode that an RM field, or the low bits of a rounding instruction's function, stand for. */
+    static Rounding rounding(int field) {
+        return ROUNDINGS.get(field & ROUNDING);
+    }
+
+    int read() {
+        int value = control.get() | firstCondition.get() << CONDITION_SHIFT;
+        return last.isRecorded() ? (value & ~CAUSE) | (last.wasInexact() ? Flags.INEXACT << CAUSE_SHIFT : 0) : value;
+    }
+
+    void write(int value) {
+        int kept = value & chip.writableStatus();
+        control.set(kept & ~CONDITION);
+        firstCondition.set(kept >>> CONDITION_SHIFT & 1);
+        mode.set(modeOf(kept));
+        last.clear();
+    }
+
+    /** The register without its cause bits, which is cheaper to read. */
+    int readControl() {
+        return (control.get() & ~CAUSE) | firstCondition.get() << CONDITION_SHIFT;
+    }
+
+    I32 read(Code code) {
+        I32 stored = code.get(control);
+        I32 cause = last.wasInexact(code).select(Flags.INEXACT << CAUSE_SHIFT, 0);
+        I32 current = last.isRecorded(code).select(stored.and(~CAUSE).or(cause), stored);
+        return current.or(code.get(firstCondition).shiftLeft(CONDITION_SHIFT));
+    }
+
+    /** Writes the register as CTC1 does: a cause bit whose trap is enabled then traps. */
+    void write(Code code, I32 value) {
+        I32 kept = value.and(chip.writableStatus());
+        code.set(control, kept.and(~CONDITION));
+        code.set(firstCondition, kept.field(CONDITION_SHIFT, 1));
+        code.set(mode, code.apply(MODE_OF, kept.signed()).low());
+        last.clear(code);
+        if (code.fastPath()) {
+            I32 enabled =
+                    kept.and(ENABLES).shiftLeft(CAUSE_SHIFT - ENABLES_SHIFT).or(UNIMPLEMENTED << CAUSE_SHIFT);
+            code.require(kept.and(enabled).isZero());
+        } else {
+            code.run(this::trapIfEnabled);
+        }
+    }
+
+    /** Records an operation's exceptions, and traps if one is enabled. */
+    void raise(int exceptions) {
+        int before = readControl();
+        boolean traps = (exceptions & trapping(before)) != 0;
+        int sticky = traps && !chip.stickyWhenTrapped() ? 0 : exceptions << FLAGS_SHIFT & FLAGS;
+        write(before | exceptions << CAUSE_SHIFT | sticky);
+        trapIfEnabled();
+    }
+
+    Bool condition(Code code, int number) {
+        return number == 0
+                ? code.get(firstCondition).isZero().not()
+                : code.get(control).hasAny(conditionBit(number));
+    }
+
+    void setCondition(Code code, int number, Bool holds) {
+        if (number == 0) {
+            code.set(firstCondition, holds.toBit());
+        } else {
+            code.set(control, code.get(control).merge(conditionBit(number), holds.select(-1, 0)));
+        }
+    }
+
+    void setCondition(int number, boolean holds) {
+        int others = read() & ~conditionBit(number);
+        write(holds ? others | conditionBit(number) : others);
+    }
+
+    FastArithmetic fastArithmetic(Code code, boolean trapsOnDenormals) {
+        int current = code.get(mode);
+        boolean normalOnly = trapsOnDenormals || (current & NORMAL_ONLY) != 0;
+        return new FastArithmetic(
+                code, last, new FastArithmetic.Rules(rounding(current), (current & EXACT_ONLY) != 0, normalOnly));
+    }
+
+    static int enables(int value) {
+        return (value & ENABLES) >>> ENABLES_SHIFT;
+    }
+
+    static boolean flushes(int value) {
+        return (value >>> FLUSH_SHIFT & 1) != 0;
+    }
+
+    private void trapIfEnabled() {
+        int due = control.get() >>> CAUSE_SHIFT & trapping(control.get());
+        if (due != 0) {
+            boolean unimplemented = (due & UNIMPLEMENTED) != 0;
+            throw new CoprocessorTrap(
+                    unimplemented ? CoprocessorTrap.Kind.UNIMPLEMENTED : CoprocessorTrap.Kind.EXCEPTION,
+                    due & Flags.EXCEPTIONS);
+        }
+    }
+
+    private static int trapping(int value) {
+        return enables(value) | UNIMPLEMENTED;
+    }
+
+    private static int conditionBit(int number) {
+        return number == 0 ? CONDITION : 1 << (FLUSH_SHIFT + number);
+    }
+
+    private static int modeOf(int value) {
+        boolean exactOnly = (value >>> FLAGS_SHIFT & ~enables(value) & Flags.INEXACT) == 0;
+        boolean normalOnly = (enables(value) & Flags.UNDERFLOW) != 0 || flushes(value);
+        return (value & ROUNDING) | (exactOnly ? EXACT_ONLY : 0) | (normalOnly ? NORMAL_ONLY : 0);
+    }
+}
