@@ -1,0 +1,122 @@
+package dev.escapade.host;
+
+import dev.escapade.machine.HostAccess;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+
+/**
+ * All that a guest learns from outside or does to it. Every request passes the {@link Journal}, so a guest that is put
+ * back to an earlier state gets the same answers again, and repeats no output and no change to a file.
+ */
+public final class Gateway implements AutoCloseable {
+    private final Journal journal;
+    private final Confinement confinement;
+    private final OpenChannels open;
+    private final Consumer<String> warnings;
+    private final Handles handles;
+    private final FileTree files;
+    private final long start;
+
+    public Gateway(HostAccess access) {
+        this(
+                new Journal(),
+                new Confinement(
+                        access.folder(), access.otherFolders(), access.sysroot().orElse(null)),
+                new OpenChannels(),
+                access.warnings(),
+                System.nanoTime());
+        open.add(new StandardInput(access.input(), access.inherited()));
+        open.add(new StandardOutput(access.output(), Handles.OUTPUT, access.inherited()));
+        open.add(new StandardOutput(access.error(), Handles.ERROR, access.inherited()));
+    }
+
+    private Gateway(
+            Journal journal, Confinement confinement, OpenChannels open, Consumer<String> warnings, long start) {
+        this.journal = journal;
+        this.confinement = confinement;
+        this.open = open;
+        this.warnings = warnings;
+        this.start = start;
+        this.handles = new Handles(journal, open, confinement);
+        this.files = new FileTree(journal, new FileOperations(confinement, open));
+    }
+
+    /**
+     * A gateway for a second guest that runs in step with this one, on the same thread. Whichever asks first reaches
+     * the world, and the other gets the same answer.
+     */
+    public Gateway twin() {
+        return new Gateway(new Journal(journal), confinement, open, warnings, start);
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public Handles handles() {
+        return handles;
+    }
+
+    public FileTree files() {
+        return files;
+    }
+
+    /** The guest's path for the folder in which it starts. */
+    public String workingFolder() {
+        return confinement.workingFolder();
+    }
+
+    public boolean hasSysroot() {
+        return confinement.hasSysroot();
+    }
+
+    public Instant timeOfDay() {
+        return journal.observe(Instant::now, "time of day");
+    }
+
+    /** Nanoseconds since the gateway was made, on a clock that is never set. */
+    public long elapsed() {
+        return journal.observe(() -> System.nanoTime() - start, "elapsed");
+    }
+
+    /** Sleeps at most so long. A replay does not sleep. */
+    public void sleep(long nanoseconds) {
+        journal.observe(() -> park(nanoseconds), "sleep", nanoseconds);
+    }
+
+    private static boolean park(long nanoseconds) {
+        LockSupport.parkNanos(nanoseconds);
+        return true;
+    }
+
+    /** Random bytes, which the caller must leave unchanged. */
+    public byte[] random(int count) {
+        return journal.observe(() -> Device.URANDOM.read(count), "random", count);
+    }
+
+    public Identity identity() {
+        return journal.observe(Identity::ofHost, "identity");
+    }
+
+    /** Tells the user something about the guest. The message may hold the guest's own bytes. */
+    public void warn(String message) {
+        journal.observe(() -> tell(message), "warn", message);
+    }
+
+    private boolean tell(String message) {
+        warnings.accept(ByteStrings.printable(message));
+        return true;
+    }
+
+    /** Closes what the guest left open. The standard streams belong to the caller. */
+    @Override
+    public void close() {
+        try {
+            open.closeAll();
+        } catch (IOException e) {
+            tell("a file of the guest's could not be closed: " + Errno.of(e).text());
+        }
+    }
+}

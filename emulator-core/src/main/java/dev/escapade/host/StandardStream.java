@@ -1,0 +1,72 @@
+package dev.escapade.host;
+
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the three standard streams. One that the JVM inherited shows the guest what it really is: a
+ * terminal, a file or a pipe. Any other stream is a pipe.
+ */
+abstract class StandardStream implements Channel {
+    private final Object stream;
+    private final int number;
+    private final @Nullable Path descriptor;
+
+    StandardStream(Object stream, int number, boolean inherited) {
+        this.stream = stream;
+        this.number = number;
+        this.descriptor = inherited ? Path.of("/dev/fd", Integer.toString(number)) : null;
+    }
+
+    @Override
+    public FileStatus status() throws IOException {
+        if (descriptor != null && Files.exists(descriptor)) {
+            return FileStatus.of(descriptor);
+        }
+        return FileStatus.emulated(
+                (isTerminal() ? FileStatus.CHARACTER_DEVICE : FileStatus.PIPE) | 0600, ~number, 0, 0);
+    }
+
+    @Override
+    public boolean isTerminal() {
+        try {
+            if (descriptor == null || !Files.isSymbolicLink(descriptor)) {
+                return descriptor != null && hasConsole();
+            }
+            String device = Files.readSymbolicLink(descriptor).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty") || device.equals("/dev/console");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** JDK 22 to 24 offer a console even when the streams are redirected. */
+    private static boolean hasConsole() {
+        int release = Runtime.version().feature();
+        return (release < 22 || release > 24) && System.console() != null;
+    }
+
+    @Override
+    public long position() throws IOException, ErrnoException {
+        return file().position();
+    }
+
+    @Override
+    public void position(long position) throws IOException, ErrnoException {
+        file().position(position);
+    }
+
+    FileChannel file() throws ErrnoException {
+        if (stream instanceof FileInputStream input) {
+            return input.getChannel();
+        } else if (stream instanceof FileOutputStream output) {
+            return output.getChannel();
+        }
+        throw Errno.ESPIPE.raise();
+    }
+}
