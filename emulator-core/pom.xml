@@ -20,7 +20,7 @@
     <dependency>
       <groupId>net.fornwall</groupId>
       <artifactId>jelf</artifactId>
-      <version>0.9.0</version>
+      <version>0.12.0</version>
     </dependency>
   </dependencies>
 
