@@ -1,0 +1,90 @@
+package dev.escapade.linux;
+
+import dev.escapade.host.Errno;
+import dev.escapade.host.ErrnoException;
+import dev.escapade.memory.Access;
+import dev.escapade.memory.Memory;
+
+/**
+ * Where things go. From the top down: the page of signal return code, the stack, a gap that catches its overflow, and
+ * the mappings. Nothing is placed at random, so that a run can be repeated.
+ */
+final class AddressSpace {
+    static final int STACK_SIZE = 8 << 20;
+    static final int READ_WRITE = Access.READ.bit() | Access.WRITE.bit();
+    private static final int STACK_GAP = 120 << 20;
+    private static final int LOWEST_MAPPING = 0x1_0000;
+    private static final int PAGE = Memory.PAGE_SIZE;
+
+    private final Memory pages;
+    private final ProcessState state;
+    private final long end;
+    private final long mappingBase;
+
+    AddressSpace(Memory pages, ProcessState state, Dialect dialect) {
+        this.pages = pages;
+        this.state = state;
+        this.end = Integer.toUnsignedLong(dialect.number(Constant.TASK_SIZE));
+        this.mappingBase = end - PAGE - STACK_SIZE - STACK_GAP;
+        state.mappingCeiling = mappingBase;
+    }
+
+    static long wholePages(long length) {
+        return (length + PAGE - 1) & -PAGE;
+    }
+
+    static boolean isPageAligned(long address) {
+        return address % PAGE == 0;
+    }
+
+    Memory pages() {
+        return pages;
+    }
+
+    /** The address of the signal return code, which is also the top of the stack. */
+    int returnCode() {
+        return (int) (end - PAGE);
+    }
+
+    boolean holds(long start, long length) {
+        return start + length <= end;
+    }
+
+    boolean isFree(long start, long length) {
+        return holds(start, length) && firstWith(true, start, length) < 0;
+    }
+
+    boolean isMapped(long start, long length) {
+        return holds(start, length) && firstWith(false, start, length) < 0;
+    }
+
+    /** The highest free range of this length. */
+    long findFree(long length) throws ErrnoException {
+        while (state.mappingCeiling > 0 && pages.isMapped((int) (state.mappingCeiling - PAGE))) {
+            state.mappingCeiling -= PAGE;
+        }
+        long start = state.mappingCeiling - length;
+        while (start >= LOWEST_MAPPING) {
+            long obstacle = firstWith(true, start, length);
+            if (obstacle < 0) {
+                return start;
+            }
+            start = obstacle - length;
+        }
+        throw Errno.ENOMEM.raise();
+    }
+
+    void unmap(long start, long length) {
+        pages.unmap((int) start, length);
+        state.mappingCeiling = Math.max(state.mappingCeiling, Math.min(start + length, mappingBase));
+    }
+
+    private long firstWith(boolean mapped, long start, long length) {
+        for (long address = start; address < start + length; address += PAGE) {
+            if (pages.isMapped((int) address) == mapped) {
+                return address;
+            }
+        }
+        return -1;
+    }
+}

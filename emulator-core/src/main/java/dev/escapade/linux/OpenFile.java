@@ -1,0 +1,93 @@
+package dev.escapade.linux;
+
+import dev.escapade.host.Errno;
+import dev.escapade.host.ErrnoException;
+import dev.escapade.host.FileStatus;
+import dev.escapade.host.Gateway;
+import dev.escapade.host.Handles.Origin;
+
+/** An open file description, which descriptors and mappings share. What a kind of file cannot do fails as on Linux. */
+abstract class OpenFile {
+    final boolean readable;
+    final boolean writable;
+    boolean appends;
+    boolean nonBlocking;
+    private int references;
+
+    OpenFile(boolean readable, boolean writable) {
+        this.readable = readable;
+        this.writable = writable;
+    }
+
+    abstract FileStatus status(Gateway host) throws ErrnoException;
+
+    /** Reads up to so many bytes, and none at the end. */
+    abstract byte[] read(Gateway host, int count) throws ErrnoException;
+
+    /** Writes some of the bytes, and says how many. */
+    int write(Gateway host, byte[] bytes) throws ErrnoException {
+        throw Errno.EBADF.raise();
+    }
+
+    long seek(Gateway host, long offset, Origin origin) throws ErrnoException {
+        throw Errno.ESPIPE.raise();
+    }
+
+    /** Waits at most so long until a read would not block. */
+    boolean awaitInput(Gateway host, long nanoseconds) throws ErrnoException {
+        return true;
+    }
+
+    /** Whether a write of so many bytes would not block. */
+    boolean hasRoom(int count) {
+        return true;
+    }
+
+    /** How many bytes can be read at once. */
+    abstract long available(Gateway host) throws ErrnoException;
+
+    boolean isTerminal(Gateway host) throws ErrnoException {
+        return false;
+    }
+
+    String path(Gateway host) throws ErrnoException {
+        throw Errno.ENOENT.raise();
+    }
+
+    /** The gateway's handle for the file, or EINVAL if the host has no part in it. */
+    int handle() throws ErrnoException {
+        throw Errno.EINVAL.raise();
+    }
+
+    void close(Gateway host) throws ErrnoException {}
+
+    final byte[] readAt(Gateway host, long offset, int count) throws ErrnoException {
+        long position = seek(host, 0, Origin.CURRENT);
+        seek(host, offset, Origin.START);
+        try {
+            return read(host, count);
+        } finally {
+            seek(host, position, Origin.START);
+        }
+    }
+
+    final int writeAt(Gateway host, long offset, byte[] bytes) throws ErrnoException {
+        long position = seek(host, 0, Origin.CURRENT);
+        seek(host, offset, Origin.START);
+        try {
+            return write(host, bytes);
+        } finally {
+            seek(host, position, Origin.START);
+        }
+    }
+
+    final void retain() {
+        references++;
+    }
+
+    final void release(Gateway host) throws ErrnoException {
+        if (--references == 0) {
+            close(host);
+        }
+    }
+}

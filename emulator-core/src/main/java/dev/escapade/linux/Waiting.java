@@ -1,0 +1,64 @@
+package dev.escapade.linux;
+
+import dev.escapade.host.Errno;
+import dev.escapade.host.ErrnoException;
+import dev.escapade.host.Gateway;
+import dev.escapade.linux.ProcessState.Timer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a call waits. It naps for a moment and returns {@link Call#BLOCKED}, and is then made again from the start, with
+ * no instruction run in between. Only its deadline is kept from one attempt to the next.
+ */
+final class Waiting {
+    static final long FOREVER = Long.MAX_VALUE;
+    private static final long LONGEST_NAP = Clocks.SECOND / 20;
+
+    private final ProcessState state;
+    private final Gateway host;
+    private final Signals signals;
+    private final Clocks clocks;
+
+    Waiting(ProcessState state, Gateway host, Signals signals, Clocks clocks) {
+        this.state = state;
+        this.host = host;
+        this.signals = signals;
+        this.clocks = clocks;
+    }
+
+    /** The time at which a timeout ends, counted from the call's first attempt. */
+    long deadline(long timeout) {
+        if (state.deadline == null) {
+            state.deadline = timeout == FOREVER ? FOREVER : host.elapsed() + timeout;
+        }
+        return state.deadline;
+    }
+
+    long remaining(long deadline) {
+        return deadline == FOREVER ? FOREVER : Math.max(0, deadline - host.elapsed());
+    }
+
+    /** Waits for a deadline or for input. A signal fails the call with EINTR. */
+    long until(long deadline, @Nullable OpenFile input) throws ErrnoException {
+        if (signals.next() != null) {
+            throw Errno.EINTR.raise();
+        }
+        Timer alarm = state.timers.get(Clocks.ITIMER_REAL);
+        long start = host.elapsed();
+        long nap = Math.min(LONGEST_NAP, Math.min(deadline, alarm == null ? FOREVER : alarm.expiry()) - start);
+        if (input instanceof HostFile) {
+            input.awaitInput(host, nap);
+        } else {
+            host.sleep(nap);
+        }
+        state.idle += host.elapsed() - start;
+        clocks.expireTimers();
+        return Call.BLOCKED;
+    }
+
+    /** Waits without a deadline. After a handler with SA_RESTART the call starts anew, for the CPU still stands at it. */
+    long restartably(@Nullable OpenFile input) throws ErrnoException {
+        SignalInfo signal = signals.next();
+        return signal != null && signals.restartsCalls(signal) ? Call.NO_RESULT : until(FOREVER, input);
+    }
+}
