@@ -37,6 +37,7 @@ final class Grammar {
                     .type(List.class)
                     .auxiliaryTypes(String.class)
                     .arity("1..*")
+                    .required(true)
                     .paramLabel("PROGRAM [ARGS...]")
                     .hideParamSyntax(true)
                     .description("A file or rom:NAME. All that follows it belongs to the guest.")
