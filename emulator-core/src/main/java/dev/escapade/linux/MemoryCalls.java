@@ -95,7 +95,7 @@ final class MemoryCalls extends CallGroup {
         task.shared.release(start, length);
         pages.map((int) start, length, protection & Access.ALL);
         if (file != null) {
-            task.shared.store(file);
+            task.shared.synchronize(file);
             task.shared.load(start, length, file, offset);
             if (shared) {
                 task.shared.add(new SharedMapping(start, start + length, file, offset));
@@ -193,7 +193,7 @@ final class MemoryCalls extends CallGroup {
     private long synchronize(long start, long length) throws ErrnoException {
         require(space.isMapped(start, length), Errno.ENOMEM);
         for (SharedMapping mapping : task.shared.overlapping(start, length)) {
-            task.shared.store(mapping);
+            task.shared.synchronize(mapping.file());
         }
         return 0;
     }

@@ -44,6 +44,8 @@ final class ProcessState {
     long mappingCeiling;
 
     final List<SharedMapping> sharedMappings = new ArrayList<>();
+    /** By address, what each of their pages held when it last agreed with its file. */
+    final Map<Long, Long> sharedPageChecksums = new HashMap<>();
 
     final Map<Integer, SignalAction> actions = new HashMap<>();
     final List<SignalInfo> pending = new ArrayList<>();

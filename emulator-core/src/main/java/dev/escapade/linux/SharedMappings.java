@@ -6,10 +6,13 @@ import dev.escapade.linux.ProcessState.SharedMapping;
 import dev.escapade.memory.Memory;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 
 /**
- * Keeps shared mappings and their files in step. The guest's pages are copies, so they are stored before the guest
- * reads or writes the file, syncs, unmaps or ends, and the part that it wrote is loaded again.
+ * Keeps shared mappings and their files in step. The guest's pages are copies, so those that it has changed are stored
+ * before it reads or writes the file, syncs, unmaps or ends, and the others are then loaded again.
  */
 final class SharedMappings {
     private static final int PAGE = Memory.PAGE_SIZE;
@@ -17,17 +20,20 @@ final class SharedMappings {
 
     private final Memory pages;
     private final List<SharedMapping> mappings;
+    private final Map<Long, Long> checksums;
     private final Gateway host;
 
     SharedMappings(Memory pages, ProcessState state, Gateway host) {
         this.pages = pages;
         this.mappings = state.sharedMappings;
+        this.checksums = state.sharedPageChecksums;
         this.host = host;
     }
 
     void add(SharedMapping mapping) {
         mapping.file().retain();
         mappings.add(mapping);
+        markClean(mapping);
     }
 
     List<SharedMapping> overlapping(long start, long length) {
@@ -51,20 +57,17 @@ final class SharedMappings {
         }
     }
 
-    /** Brings a file up to date with its mappings. */
-    void store(OpenFile file) throws ErrnoException {
+    /** Makes a file and all its mappings agree. */
+    void synchronize(OpenFile file) throws ErrnoException {
         for (SharedMapping mapping : mappings) {
             if (maps(mapping, file)) {
                 store(mapping);
             }
         }
-    }
-
-    /** Brings the mappings of a file up to date with it. */
-    void reload(OpenFile file) throws ErrnoException {
         for (SharedMapping mapping : mappings) {
             if (maps(mapping, file)) {
                 load(mapping.start(), mapping.end() - mapping.start(), mapping.file(), mapping.offset());
+                markClean(mapping);
             }
         }
     }
@@ -73,31 +76,47 @@ final class SharedMappings {
         return mapping.file().status(host).isSameFile(file.status(host));
     }
 
-    /** Writes the pages that differ from the file. A mapping never makes its file longer. */
-    void store(SharedMapping mapping) throws ErrnoException {
+    /** Writes the pages that have changed. A mapping never makes its file longer. */
+    private void store(SharedMapping mapping) throws ErrnoException {
         OpenFile file = mapping.file();
-        for (long address = mapping.start(); file.writable && address < mapping.end(); address += PAGE) {
-            long offset = mapping.offset() + address - mapping.start();
-            byte[] stored = file.readAt(host, offset, PAGE);
-            byte[] current = peek((int) address, stored.length);
-            if (!Arrays.equals(stored, current)) {
-                file.writeAt(host, offset, current);
+        long end = file.writable ? mapping.start() + file.status(host).size() - mapping.offset() : 0;
+        for (long page = mapping.start(); page < Math.min(end, mapping.end()); page += PAGE) {
+            byte[] bytes = peek(page);
+            Long sum = checksum(bytes);
+            if (!sum.equals(checksums.put(page, sum))) {
+                byte[] inFile = Arrays.copyOf(bytes, (int) Math.min(PAGE, end - page));
+                file.writeAt(host, mapping.offset() + page - mapping.start(), inFile);
             }
         }
     }
 
-    private byte[] peek(int page, int length) {
-        byte[] bytes = new byte[length];
-        int protection = pages.protection(page);
-        pages.protect(page, PAGE, AddressSpace.READ_WRITE);
-        pages.read(page, bytes, 0, length);
-        pages.protect(page, PAGE, protection);
+    private void markClean(SharedMapping mapping) {
+        for (long page = mapping.start(); mapping.file().writable && page < mapping.end(); page += PAGE) {
+            checksums.put(page, checksum(peek(page)));
+        }
+    }
+
+    private static long checksum(byte[] bytes) {
+        CRC32 one = new CRC32();
+        CRC32C other = new CRC32C();
+        one.update(bytes);
+        other.update(bytes);
+        return one.getValue() << Integer.SIZE | other.getValue();
+    }
+
+    private byte[] peek(long page) {
+        byte[] bytes = new byte[PAGE];
+        int protection = pages.protection((int) page);
+        pages.protect((int) page, PAGE, AddressSpace.READ_WRITE);
+        pages.read((int) page, bytes, 0, PAGE);
+        pages.protect((int) page, PAGE, protection);
         return bytes;
     }
 
     /** Stores and forgets what lies in a range that is about to be unmapped. */
     void release(long start, long length) throws ErrnoException {
         for (SharedMapping mapping : overlapping(start, length)) {
+            store(mapping);
             mappings.remove(mapping);
             if (mapping.start() < start) {
                 add(part(mapping, mapping.start(), start));
@@ -105,7 +124,6 @@ final class SharedMappings {
             if (start + length < mapping.end()) {
                 add(part(mapping, start + length, mapping.end()));
             }
-            store(part(mapping, Math.max(start, mapping.start()), Math.min(start + length, mapping.end())));
             mapping.file().release(host);
         }
     }

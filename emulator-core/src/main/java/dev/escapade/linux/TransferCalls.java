@@ -72,7 +72,7 @@ final class TransferCalls extends CallGroup {
             require(!file.nonBlocking, Errno.EAGAIN);
             return task.waiting.restartably(file);
         }
-        task.shared.store(file);
+        task.shared.synchronize(file);
         int done = 0;
         byte[] bytes;
         do {
@@ -105,13 +105,13 @@ final class TransferCalls extends CallGroup {
     }
 
     private int write(OpenFile file, byte[] bytes, long offset) throws ErrnoException {
-        task.shared.store(file);
+        task.shared.synchronize(file);
         if (file.appends && offset == HERE && file.status(host).type() == FileStatus.REGULAR) {
             file.seek(host, 0, Origin.END);
         }
         try {
             int written = offset == HERE ? file.write(host, bytes) : file.writeAt(host, offset, bytes);
-            task.shared.reload(file);
+            task.shared.synchronize(file);
             return written;
         } catch (ErrnoException e) {
             if (e.errno() == Errno.EPIPE) {
@@ -131,7 +131,7 @@ final class TransferCalls extends CallGroup {
                     ? memory.read(offsetAddress, offsetSize).getLong()
                     : memory.readWord(offsetAddress);
         }
-        task.shared.store(from);
+        task.shared.synchronize(from);
         byte[] bytes = from.readAt(host, offset, (int) Math.min(count, CHUNK));
         int sent = bytes.length == 0 ? 0 : write(to, bytes, HERE);
         if (offsetAddress == 0) {
@@ -170,7 +170,7 @@ final class TransferCalls extends CallGroup {
     }
 
     private long synchronize(OpenFile file) throws ErrnoException {
-        task.shared.store(file);
+        task.shared.synchronize(file);
         host.handles().synchronize(file.handle());
         return 0;
     }
