@@ -1,0 +1,4 @@
+/* The least that links, for any MIPS. */
+        .globl  __start
+__start:
+        nop
