@@ -31,7 +31,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 
-/** The rules of docs/architecture.md that a compiler cannot hold. */
+/** The rules of the design, held against the compiled classes of every module. */
 class ArchitectureTest {
     private static final String[] PUBLIC_PACKAGES = {
         "dev.escapade", "dev.escapade.ir", "dev.escapade.coprocessor", "dev.escapade.softfloat"
