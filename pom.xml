@@ -20,8 +20,6 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- When true, a test that lacks the shared folder or a Debian tool fails instead of skipping. -->
-    <escapade.noSkips>false</escapade.noSkips>
   </properties>
 
   <dependencyManagement>
@@ -53,7 +51,6 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -72,6 +69,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
@@ -84,19 +85,28 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+          <executions>
+            <execution>
+              <!-- Tests reach across module borders. -->
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <!-- With -Descapade.noSkips=true, a test that lacks the shared folder or a Debian tool fails. -->
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <escapade.root>${maven.multiModuleProjectDirectory}</escapade.root>
-              <escapade.noSkips>${escapade.noSkips}</escapade.noSkips>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -130,12 +140,14 @@
     </profile>
 
     <profile>
-      <!-- mvn verify -Plint, on JDK 17. mvn spotless:apply repairs the format. -->
+      <!-- mvn clean verify -Plint, on JDK 17; without clean, classes that are already built go unchecked.
+           mvn spotless:apply repairs the format. -->
       <id>lint</id>
       <properties>
         <errorProne.checks>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorProne.checks>
-        <!-- Ordinals index tables that never leave memory; the other two are matters of taste. -->
-        <errorProne.exceptions>-Xep:EnumOrdinal:OFF -Xep:IdentityHashMapUsage:OFF -Xep:LoopOverCharArray:OFF</errorProne.exceptions>
+        <!-- These cannot see that a buffer is whole, a type immutable, or an ordinal never stored. -->
+        <errorProne.blind>-Xep:ByteBufferBackingArray:OFF -Xep:ImmutableEnumChecker:OFF -Xep:EnumOrdinal:OFF</errorProne.blind>
+        <errorProne.taste>-Xep:IdentityHashMapUsage:OFF -Xep:LoopOverCharArray:OFF</errorProne.taste>
       </properties>
       <build>
         <plugins>
@@ -185,12 +197,11 @@
                   <fork>true</fork>
                   <executable>${java.home}/bin/javac</executable>
                   <compilerArgs combine.children="append">
-                    <!-- The module lint objects to exports to modules that are compiled later. -->
-                    <arg>-Xlint:all,-processing,-module</arg>
+                    <arg>-Xlint:all,-processing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${errorProne.checks} ${errorProne.exceptions}</arg>
+                    <arg>-Xplugin:ErrorProne ${errorProne.checks} ${errorProne.blind} ${errorProne.taste}</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
                     <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>

@@ -93,6 +93,7 @@
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.jspecify</excludeGroupIds>
                   <outputDirectory>${project.build.directory}/jars</outputDirectory>
                 </configuration>
               </execution>

@@ -1,0 +1,8 @@
+/** Every FPU and coprocessor. They see only the packages that a third party's plug-in would. */
+module dev.escapade.fpu {
+    requires dev.escapade;
+
+    provides dev.escapade.coprocessor.Plugin with
+            dev.escapade.fpu.r3010.R3010,
+            dev.escapade.fpu.mips32.Mips32Fpu;
+}
