@@ -11,6 +11,8 @@
   </module>
   <module name="LineLength">
     <property name="max" value="120"/>
+    <!-- A row of a test's table is best left whole. -->
+    <property name="ignorePattern" value="( \| .*){3}"/>
   </module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,17 +14,26 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.escapade.coprocessor.Plugin;
+import dev.escapade.machine.Family;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.nio.Buffer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -75,6 +85,32 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyThePublicPackagesAreExportedToEveryone() {
+        Set<String> exported = descriptors()
+                .flatMap(module -> module.exports().stream())
+                .filter(export -> !export.isQualified())
+                .map(ModuleDescriptor.Exports::source)
+                .collect(toSet());
+        assertEquals(Set.of(PUBLIC_PACKAGES), exported);
+    }
+
+    @Test
+    void theModulePathAndTheClassPathOfferTheSameServices() {
+        for (Class<?> service : List.of(Family.class, Plugin.class)) {
+            Set<String> declared = descriptors()
+                    .flatMap(module -> module.provides().stream())
+                    .filter(provides -> provides.service().equals(service.getName()))
+                    .flatMap(provides -> provides.providers().stream())
+                    .collect(toSet());
+            assertEquals(
+                    declared,
+                    ServiceLoader.load(service).stream()
+                            .map(found -> found.type().getName())
+                            .collect(toSet()));
+        }
+    }
+
+    @Test
     void onlyTheJitImportsAsm() {
         noClasses()
                 .that()
@@ -122,6 +158,14 @@ class ArchitectureTest {
             }
         }
         assertEquals(List.of(), tooLong);
+    }
+
+    private static Stream<ModuleDescriptor> descriptors() {
+        Path[] built = PRODUCT.stream()
+                .map(type -> Needs.root().resolve(module(type)).resolve("target/classes"))
+                .distinct()
+                .toArray(Path[]::new);
+        return ModuleFinder.of(built).findAll().stream().map(ModuleReference::descriptor);
     }
 
     private static boolean isMutable(Object value) {
