@@ -3,6 +3,7 @@ package dev.escapade.mips;
 import dev.escapade.coprocessor.Port;
 import dev.escapade.engine.Core;
 import dev.escapade.engine.Engine;
+import dev.escapade.host.Gateway;
 import dev.escapade.loader.ElfImage;
 import dev.escapade.loader.FileKinds;
 import dev.escapade.machine.Family;
@@ -62,6 +63,6 @@ public final class MipsFamily implements Family {
         MipsModel model = MipsModel.valueOf(parts.cpu().toUpperCase(Locale.ROOT));
         MipsCpu cpu = new MipsCpu(model, core, fpu.plug(core.state(), program.order(), true));
         Engine engine = new Engine(core, cpu, order.engine(), order.host().warnings());
-        return new Machine(parts, engine, new MipsLinux(order, program, cpu, core, engine));
+        return new Machine(parts, engine, new MipsLinux(order, program, cpu, core, engine, new Gateway(order.host())));
     }
 }

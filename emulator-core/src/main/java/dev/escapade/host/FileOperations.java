@@ -15,13 +15,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributeView;
-import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileTime;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,8 +46,8 @@ final class FileOperations {
             Path host = place.vacant();
             Set<OpenOption> options =
                     Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.READ, StandardOpenOption.WRITE);
-            FileChannel channel = FileChannel.open(host, options, attributes(host, permissions));
-            return open.add(new DiskFile(channel, created(host, permissions)), place.path());
+            FileChannel channel = FileChannel.open(host, options, Permissions.atCreation(host, permissions));
+            return open.add(new DiskFile(channel, Permissions.afterCreation(host, permissions)), place.path());
         }
         FileStatus status = place.existing();
         Device device = Device.at(place.path());
@@ -82,31 +78,6 @@ final class FileOperations {
         return FileChannel.open(place.readable(), options);
     }
 
-    private static FileAttribute<?>[] attributes(Path host, int permissions) {
-        if (!FileStatus.isUnix(host)) {
-            return new FileAttribute<?>[0];
-        }
-        Set<PosixFilePermission> granted = EnumSet.noneOf(PosixFilePermission.class);
-        int bit = 0400;
-        for (PosixFilePermission permission : PosixFilePermission.values()) {
-            if ((permissions & bit) != 0) {
-                granted.add(permission);
-            }
-            bit >>= 1;
-        }
-        return new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(granted)};
-    }
-
-    /** Gives back the permissions that the JVM's umask took: the guest has applied its own. */
-    private static FileStatus created(Path host, int permissions) throws IOException {
-        FileStatus status = FileStatus.of(host, NOFOLLOW_LINKS);
-        int missing = permissions & 0777 & ~status.mode();
-        if (missing != 0 && FileStatus.isUnix(host)) {
-            Files.setAttribute(host, "unix:mode", status.mode() | missing);
-        }
-        return status;
-    }
-
     FileStatus status(String path, boolean follow) throws IOException, ErrnoException {
         return confinement.resolve(path, follow).existing();
     }
@@ -119,12 +90,8 @@ final class FileOperations {
 
     void checkAccess(String path, boolean follow, int rights) throws IOException, ErrnoException {
         Place place = existing(path, follow);
-        Path host = place.host();
-        boolean allowed = host == null || place.is(FileStatus.SYMBOLIC_LINK)
-                ? (rights & ~place.existing().mode()) == 0
-                : ((rights & 4) == 0 || Files.isReadable(host))
-                        && ((rights & 2) == 0 || Files.isWritable(place.writable()))
-                        && ((rights & 1) == 0 || Files.isExecutable(host));
+        boolean modeDecides = place.host() == null || place.is(FileStatus.SYMBOLIC_LINK);
+        boolean allowed = modeDecides ? (rights & ~place.existing().mode()) == 0 : Permissions.allow(place, rights);
         if (!allowed) {
             throw Errno.EACCES.raise();
         }
@@ -176,8 +143,8 @@ final class FileOperations {
 
     void makeDirectory(String path, int permissions) throws IOException, ErrnoException {
         Path host = confinement.resolve(withoutTrailingSlashes(path), false).vacant();
-        Files.createDirectory(host, attributes(host, permissions));
-        created(host, permissions);
+        Files.createDirectory(host, Permissions.atCreation(host, permissions));
+        Permissions.afterCreation(host, permissions);
     }
 
     void remove(String path, boolean directory) throws IOException, ErrnoException {

@@ -6,8 +6,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The gateway's requests on names. Paths are {@link ByteStrings} in the guest's confined tree, and a relative one starts
- * at the working folder. Where there is a {@code follow}, it says whether a link in the last place is followed.
+ * The gateway's requests on names. Paths are {@link ByteStrings} in the guest's confined tree, and a relative one
+ * starts at the working folder. A {@code follow} says whether a link in the last place is followed.
  */
 public final class FileTree {
     /** A name in a directory. */

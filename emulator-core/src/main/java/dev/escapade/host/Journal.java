@@ -17,7 +17,7 @@ public final class Journal {
 
     private record Entry(int fingerprint, Object answer) {}
 
-    private static final class Record {
+    private static final class Tape {
         private final List<Entry> entries = new ArrayList<>();
         private long start;
         private boolean kept;
@@ -32,24 +32,24 @@ public final class Journal {
         }
     }
 
-    private final Record record;
+    private final Tape tape;
     private long position;
 
     Journal() {
-        this.record = new Record();
+        this.tape = new Tape();
     }
 
     Journal(Journal leader) {
         leader.startRecording();
-        this.record = leader.record;
+        this.tape = leader.tape;
         this.position = leader.position;
     }
 
     /** Keeps every answer from here on. Until then nothing is kept, so that a plain run needs no memory for it. */
     public void startRecording() {
-        if (!record.kept) {
-            record.kept = true;
-            record.start = position;
+        if (!tape.kept) {
+            tape.kept = true;
+            tape.start = position;
         }
     }
 
@@ -59,7 +59,7 @@ public final class Journal {
     }
 
     public boolean isReplaying() {
-        return record.kept && position < end();
+        return tape.kept && position < end();
     }
 
     /** Moves to a position within the record. */
@@ -69,21 +69,21 @@ public final class Journal {
 
     /** Frees the answers before a position, which can then no longer be replayed. */
     public void forgetBefore(long target) {
-        record.entries
-                .subList(0, (int) (checked(Math.min(target, position)) - record.start))
+        tape.entries
+                .subList(0, (int) (checked(Math.min(target, position)) - tape.start))
                 .clear();
-        record.start = Math.min(target, position);
+        tape.start = Math.min(target, position);
     }
 
     private long checked(long target) {
-        if (!record.kept || target < record.start || target > end()) {
+        if (!tape.kept || target < tape.start || target > end()) {
             throw new IllegalArgumentException("position " + target + " is not in the record");
         }
         return target;
     }
 
     private long end() {
-        return record.start + record.entries.size();
+        return tape.start + tape.entries.size();
     }
 
     /** Asks, or replays. The wording is the question's name and then its arguments, which a replay must repeat. */
@@ -91,15 +91,15 @@ public final class Journal {
     <T> T ask(Question<T> question, Object... wording) throws ErrnoException {
         Object answer;
         if (isReplaying()) {
-            Entry entry = record.entries.get((int) (position - record.start));
+            Entry entry = tape.entries.get((int) (position - tape.start));
             if (entry.fingerprint != Arrays.deepHashCode(wording)) {
                 throw new Divergence(wording[0], position);
             }
             answer = entry.answer;
         } else {
             answer = answer(question);
-            if (record.kept) {
-                record.entries.add(new Entry(Arrays.deepHashCode(wording), answer));
+            if (tape.kept) {
+                tape.entries.add(new Entry(Arrays.deepHashCode(wording), answer));
             }
         }
         position++;

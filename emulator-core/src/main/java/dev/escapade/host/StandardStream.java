@@ -46,6 +46,7 @@ abstract class StandardStream implements Channel {
     }
 
     /** JDK 22 to 24 offer a console even when the streams are redirected. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
         int release = Runtime.version().feature();
         return (release < 22 || release > 24) && System.console() != null;

@@ -13,6 +13,7 @@ final class AddressSpace {
     static final int STACK_SIZE = 8 << 20;
     static final int READ_WRITE = Access.READ.bit() | Access.WRITE.bit();
     private static final int STACK_GAP = 120 << 20;
+    private static final int STACK_GUARD = 1 << 20;
     private static final int LOWEST_MAPPING = 0x1_0000;
     private static final int PAGE = Memory.PAGE_SIZE;
 
@@ -77,6 +78,17 @@ final class AddressSpace {
     void unmap(long start, long length) {
         pages.unmap((int) start, length);
         state.mappingCeiling = Math.max(state.mappingCeiling, Math.min(start + length, mappingBase));
+    }
+
+    /** Makes the stack as large as a raised limit allows, as far as the gap goes. It never shrinks. */
+    void growStack(long size) {
+        long top = end - PAGE;
+        long bottom = top - Math.min(wholePages(size), STACK_SIZE + STACK_GAP - STACK_GUARD);
+        for (long page = top - STACK_SIZE - PAGE; page >= bottom; page -= PAGE) {
+            if (!pages.isMapped((int) page)) {
+                pages.map((int) page, PAGE, pages.protection((int) (top - PAGE)));
+            }
+        }
     }
 
     private long firstWith(boolean mapped, long start, long length) {

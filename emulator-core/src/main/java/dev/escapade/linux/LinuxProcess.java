@@ -1,5 +1,6 @@
 package dev.escapade.linux;
 
+import dev.escapade.Refusal;
 import dev.escapade.engine.Engine;
 import dev.escapade.host.Errno;
 import dev.escapade.host.ErrnoException;
@@ -10,6 +11,7 @@ import dev.escapade.machine.Order;
 import dev.escapade.machine.Outcome;
 import dev.escapade.machine.Platform;
 import dev.escapade.memory.Memory;
+import dev.escapade.memory.MemoryExhausted;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,7 +27,7 @@ public abstract class LinuxProcess implements Platform {
     /**
      * Loads the program, and sets the CPU at its first instruction.
      *
-     * @throws dev.escapade.Refusal if it cannot be loaded
+     * @throws Refusal if it cannot be loaded
      */
     protected LinuxProcess(Order order, ElfImage program, Abi abi, Memory memory, Engine engine, Gateway host) {
         this.engine = engine;
@@ -45,7 +47,11 @@ public abstract class LinuxProcess implements Platform {
                 new ControlCalls(task),
                 new PollCalls(task),
                 new AbsentCalls(task));
-        new Exec(task).start(order);
+        try {
+            new Exec(task).start(order);
+        } catch (MemoryExhausted e) {
+            throw new Refusal(program.name() + " cannot be loaded: " + e.getMessage(), "raise --memory");
+        }
     }
 
     public Symbols symbols() {
@@ -124,6 +130,7 @@ public abstract class LinuxProcess implements Platform {
 
     @Override
     public void close() {
+        task.shared.releaseAll();
         task.host.close();
     }
 }

@@ -159,6 +159,8 @@ final class ProcessCalls extends CallGroup {
         state.limits.put(resource, limit);
         if (isFileCount(resource)) {
             state.descriptors.setLimit((int) limit.soft());
+        } else if (resource == RLIMIT_STACK) {
+            task.space.growStack(Integer.toUnsignedLong(narrowed(limit.soft())));
         }
         return 0;
     }

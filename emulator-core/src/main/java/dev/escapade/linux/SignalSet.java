@@ -32,7 +32,7 @@ public record SignalSet(long low, long high) {
     }
 
     boolean contains(int signal) {
-        return !without(of(signal)).equals(this);
+        return ((signal <= Long.SIZE ? low : high) >>> (signal - 1) % Long.SIZE & 1) != 0;
     }
 
     SignalSet with(SignalSet other) {

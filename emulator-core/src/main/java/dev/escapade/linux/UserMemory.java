@@ -3,6 +3,7 @@ package dev.escapade.linux;
 import dev.escapade.host.ByteStrings;
 import dev.escapade.host.Errno;
 import dev.escapade.host.ErrnoException;
+import dev.escapade.ir.Width;
 import dev.escapade.memory.Access;
 import dev.escapade.memory.Memory;
 import dev.escapade.memory.MemoryFault;
@@ -48,7 +49,11 @@ public final class UserMemory {
     }
 
     public int readWord(int address) throws ErrnoException {
-        return read(address, Integer.BYTES).getInt();
+        try {
+            return memory.read(Width.WORD, address);
+        } catch (MemoryFault fault) {
+            throw Errno.EFAULT.raise();
+        }
     }
 
     /** A string of at most PATH_MAX bytes with its terminator, as one of {@link ByteStrings}. */

@@ -56,7 +56,7 @@ final class Waiting {
         return Call.BLOCKED;
     }
 
-    /** Waits without a deadline. After a handler with SA_RESTART the call starts anew, for the CPU still stands at it. */
+    /** Waits without a deadline. After a handler with SA_RESTART the call starts anew: the CPU is still at it. */
     long restartably(@Nullable OpenFile input) throws ErrnoException {
         SignalInfo signal = signals.next();
         return signal != null && signals.restartsCalls(signal) ? Call.NO_RESULT : until(FOREVER, input);

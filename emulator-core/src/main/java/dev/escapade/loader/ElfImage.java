@@ -149,6 +149,9 @@ public final class ElfImage {
 
     /** Where the program starts, before any load bias. */
     public int entry() {
+        if (elf.e_entry == 0 && isPositionIndependent()) {
+            throw new Refusal(name + " is a shared library", "give a program that uses it");
+        }
         for (Segment segment : loadable()) {
             if (unsigned(elf.e_entry) >= segment.address() && unsigned(elf.e_entry) < segment.end()) {
                 return (int) elf.e_entry;

@@ -29,8 +29,8 @@ public final class MipsLinux extends LinuxProcess {
     private final Memory memory;
     private final FpuContext fpu;
 
-    public MipsLinux(Order order, ElfImage program, MipsCpu cpu, Core core, Engine engine) {
-        super(order, program, new O32(cpu, core), core.memory(), engine, new Gateway(order.host()));
+    public MipsLinux(Order order, ElfImage program, MipsCpu cpu, Core core, Engine engine, Gateway host) {
+        super(order, program, new O32(cpu, core), core.memory(), engine, host);
         this.cpu = cpu;
         this.memory = core.memory();
         this.fpu = new FpuContext(core.state());

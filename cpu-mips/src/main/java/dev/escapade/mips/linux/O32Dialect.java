@@ -7,7 +7,7 @@ import dev.escapade.linux.Signal;
 import dev.escapade.linux.Structure;
 import java.nio.ByteOrder;
 
-/** Where the MIPS port, which took its numbers from IRIX, departs from the generic ones. The source is its asm/ headers. */
+/** Where the MIPS port departs from the generic numbers and structures, by its asm/ headers. */
 final class O32Dialect {
     private static final String TIMES = "atime:4 atime_nsec:4 mtime:4 mtime_nsec:4 ctime:4 ctime_nsec:4";
 

@@ -1,5 +1,6 @@
 package dev.escapade.monitor.linux;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -8,9 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.escapade.Refusal;
 import dev.escapade.machine.Machine;
 import dev.escapade.machine.Outcome;
+import dev.escapade.monitor.Main;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -111,6 +114,31 @@ class EndingsTest {
                     .start();
             assertEquals(stopped, machine.run(Long.MAX_VALUE));
         }
+    }
+
+    @Test
+    void inheritedStreamsShowWhatTheyAre() throws Exception {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        String classes = System.getProperty("java.class.path");
+        Process process = new ProcessBuilder(
+                        java.toString(),
+                        "-cp",
+                        classes,
+                        Main.class.getName(),
+                        "run",
+                        guest.program.toString(),
+                        "streams")
+                .redirectInput(
+                        Files.writeString(folder.resolve("input"), "12345").toFile())
+                .start();
+        assertEquals(
+                "file 5 0\npipe -1 0\n", new String(process.getErrorStream().readAllBytes(), UTF_8));
+    }
+
+    @Test
+    void aProgramThatOutgrowsTheMemoryLimitAtOnceIsRefused() {
+        guest.memoryLimit = 4096;
+        assertTrue(assertThrows(Refusal.class, guest::assemble).getMessage().endsWith("raise --memory"));
     }
 
     private InputStream silentInput() {

@@ -32,6 +32,7 @@ final class Guest {
     InputStream input = InputStream.nullInputStream();
     OutputStream output = new ByteArrayOutputStream();
     Optional<Path> sysroot = Optional.empty();
+    long memoryLimit = 64 << 20;
 
     private final Path folder;
 
@@ -51,13 +52,16 @@ final class Guest {
         return program;
     }
 
-    Machine assemble(String... arguments) throws IOException {
+    Order order(String... arguments) throws IOException {
         HostAccess host =
                 new HostAccess(input, output, output, false, ENVIRONMENT, folder, List.of(), sysroot, warnings::add);
         Program file = new Program(program.toString(), Files.readAllBytes(program));
         Optional<String> any = Optional.empty();
-        return new Catalog(Guest.class.getClassLoader())
-                .assemble(new Order(file, List.of(arguments), any, any, any, host, 64 << 20, EngineOptions.JIT));
+        return new Order(file, List.of(arguments), any, any, any, host, memoryLimit, EngineOptions.JIT);
+    }
+
+    Machine assemble(String... arguments) throws IOException {
+        return new Catalog(Guest.class.getClassLoader()).assemble(order(arguments));
     }
 
     Outcome run(String... arguments) throws IOException {

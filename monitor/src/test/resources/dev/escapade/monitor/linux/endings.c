@@ -2,6 +2,7 @@
 #include "check.h"
 #include <netinet/in.h>
 #include <sys/prctl.h>
+#include <sys/stat.h>
 
 static volatile int zero;
 
@@ -43,6 +44,13 @@ int main(int count, char **arguments) {
     } else if (!strcmp(way, "read")) {
         char byte;
         return read(0, &byte, 1);
+    } else if (!strcmp(way, "streams")) {
+        for (int descriptor = 0; descriptor < 2; descriptor++) {
+            struct stat status;
+            fstat(descriptor, &status);
+            const char *type = S_ISREG(status.st_mode) ? "file" : S_ISFIFO(status.st_mode) ? "pipe" : "other";
+            fprintf(stderr, "%s %ld %d\n", type, lseek(descriptor, 0, SEEK_END), isatty(descriptor));
+        }
     } else if (!strcmp(way, "alarm")) {
         char byte;
         ualarm(20000, 0);

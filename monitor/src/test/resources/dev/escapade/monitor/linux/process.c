@@ -43,8 +43,16 @@ static void clocks(void) {
     FAILS(clock_gettime(1000, &nap), EINVAL);
 }
 
+__attribute__((noinline)) static int use_deep_stack(void) {
+    volatile char room[20 << 20];
+    return room[0] = 1;
+}
+
 static void limits(void) {
-    struct rlimit files;
+    struct rlimit files, stack;
+    CHECK(getrlimit(RLIMIT_STACK, &stack) == 0);
+    stack.rlim_cur = 32 << 20;
+    AS_KERNEL CHECK(setrlimit(RLIMIT_STACK, &stack) == 0 && use_deep_stack());
     CHECK(getrlimit(RLIMIT_NOFILE, &files) == 0);
     files.rlim_cur = 20;
     CHECK(setrlimit(RLIMIT_NOFILE, &files) == 0 && sysconf(_SC_OPEN_MAX) == 20 && fcntl(1, F_DUPFD, 19) == 19);
