@@ -50,6 +50,12 @@ public final class Graph {
         return make(Op.NOT, Type.BOOL, condition);
     }
 
+    public Node isFinite(Node value) {
+        double largest = value.type() == Type.FLOAT ? Float.MAX_VALUE : Double.MAX_VALUE;
+        Node limit = constant(value.type(), Evaluator.fromDouble(value.type(), largest));
+        return compare(Op.LESS_OR_EQUAL, make(Op.ABS, value.type(), value), limit);
+    }
+
     public Node call(PureFunction function, Node... arguments) {
         return share(new Node(Op.CALL, Type.LONG, arguments, 0, function));
     }

@@ -88,6 +88,11 @@ public final class Real extends Value {
         return compare(Op.LESS_OR_EQUAL, alike(other));
     }
 
+    /** A result that is finite had finite operands, so compiled code tests only the last of a chain of operations. */
+    public Bool isFinite() {
+        return new Bool(graph, graph.isFinite(node));
+    }
+
     public Bool isZero() {
         return equalTo(constant(0));
     }

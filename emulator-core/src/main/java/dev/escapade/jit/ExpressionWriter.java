@@ -178,7 +178,39 @@ final class ExpressionWriter {
         }
     }
 
+    /** One or zero from a comparison of words, without a branch that would be hard to predict. */
+    private boolean pushAsBit(Node condition) {
+        if (condition.op() == Op.NOT) {
+            boolean pushed = pushAsBit(condition.operand(0));
+            if (pushed) {
+                bytecode.push(1);
+                method.visitInsn(Opcodes.IXOR);
+            }
+            return pushed;
+        }
+        if (condition.op() != Op.LESS || !fitsWord(condition.operand(0)) || !fitsWord(condition.operand(1))) {
+            return false;
+        }
+        for (int i = 0; i < 2; i++) {
+            push(condition.operand(i));
+            convert(condition.operand(i).type(), Type.LONG);
+        }
+        method.visitInsn(Opcodes.LSUB);
+        bytecode.push(Long.SIZE - 1);
+        method.visitInsn(Opcodes.LUSHR);
+        method.visitInsn(Opcodes.L2I);
+        return true;
+    }
+
+    private static boolean fitsWord(Node node) {
+        boolean unsigned = node.isConstant() ? node.value() >>> Integer.SIZE == 0 : node.op() == Op.JOIN && node.operand(0).is(0);
+        return node.type() == Type.INT || (node.type() == Type.LONG && unsigned);
+    }
+
     private void select(Node node) {
+        if (node.type() == Type.INT && node.operand(1).is(1) && node.operand(2).is(0) && pushAsBit(node.operand(0))) {
+            return;
+        }
         Label otherwise = new Label();
         Label end = new Label();
         jump(node.operand(0), false, otherwise);

@@ -1,4 +1,7 @@
 package dev.escapade.jit;
+import java.util.Collections;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import dev.escapade.graph.Graph;
 import dev.escapade.graph.Node;
@@ -51,30 +54,42 @@ final class LoopCarrier {
         return changed;
     }
 
-    /** Each block's successors from which it can be reached again without a call. */
+    /**
+     * The edges within innermost loops. Carrying values round an outer loop as well would only make the inner one spill
+     * them, so a block belongs to the smallest loop that holds it.
+     */
     private static Map<Block, List<Block>> loopEdges(List<Block> blocks) {
-        Map<Block, Set<Block>> reachable = new HashMap<>();
+        Map<Block, List<Block>> predecessors = new HashMap<>();
         for (Block block : blocks) {
-            Set<Block> found = new HashSet<>();
-            collect(block, found);
-            reachable.put(block, found);
+            for (Block successor : successors(block)) {
+                predecessors.computeIfAbsent(successor, unused -> new ArrayList<>()).add(block);
+            }
         }
         Map<Block, List<Block>> edges = new HashMap<>();
-        for (Block block : blocks) {
-            List<Block> inLoop = successors(block);
-            inLoop.removeIf(
-                    successor -> !reachable.getOrDefault(successor, Set.of()).contains(block));
-            edges.put(block, inLoop);
+        for (int i = blocks.size() - 1; i >= 0; i--) {
+            Set<Block> loop = blocks.get(i).isLoopHeader ? loopAt(blocks.subList(i, blocks.size()), predecessors) : Set.of();
+            if (Collections.disjoint(loop, edges.keySet())) {
+                for (Block block : loop) {
+                    List<Block> inLoop = successors(block);
+                    inLoop.retainAll(loop);
+                    edges.put(block, inLoop);
+                }
+            }
         }
         return edges;
     }
 
-    private static void collect(Block block, Set<Block> found) {
-        if (found.add(block)) {
-            for (Block successor : successors(block)) {
-                collect(successor, found);
+    /** Those of the blocks that lead back to the first without a call. */
+    private static Set<Block> loopAt(List<Block> blocks, Map<Block, List<Block>> predecessors) {
+        Set<Block> loop = new HashSet<>();
+        Deque<Block> work = new ArrayDeque<>(next(predecessors, blocks.get(0)));
+        while (!work.isEmpty()) {
+            Block block = work.pop();
+            if (blocks.contains(block) && loop.add(block)) {
+                work.addAll(next(predecessors, block));
             }
         }
+        return loop.contains(blocks.get(0)) ? loop : Set.of();
     }
 
     private static List<Block> successors(Block block) {

@@ -35,7 +35,10 @@ final class Span {
         this.alignment = alignment;
         this.reach = reach;
         this.page = graph.unique(Op.PAGE, Type.PAGE, this, graph.binary(Op.SHIFT_RIGHT, address, PageTable.PAGE_BITS));
-        this.index = graph.binary(Op.SHIFT_RIGHT, graph.binary(Op.AND, address, PageTable.OFFSET_MASK), 2);
+        Node inPage = graph.binary(Op.AND, address, PageTable.OFFSET_MASK);
+        Node word = graph.binary(Op.SHIFT_RIGHT, inPage, 2);
+        // A rotation takes the index of a misaligned word out of range, so one test finds that and straddling too.
+        this.index = isWordAligned() ? graph.binary(Op.OR, word, graph.binary(Op.SHIFT_LEFT, inPage, 30)) : word;
     }
 
     Node page() {
@@ -81,15 +84,13 @@ final class Span {
     }
 
     void addChecks(Exit exit, List<Statement> statements) {
-        Node misalignment = graph.binary(Op.AND, address, alignment.bytes() - 1);
-        addGuard(graph.compare(Op.EQUAL, misalignment, graph.constant(0)), exit, statements);
-        if (lowestWord != highestWord) {
-            Node lowest = graph.binary(Op.ADD, index, lowestWord);
-            Node highest = graph.binary(Op.ADD, index, highestWord);
-            Node outside = lowestWord == 0 ? highest : highestWord == 0 ? lowest : graph.binary(Op.OR, lowest, highest);
-            Node inPage =
-                    graph.compare(Op.EQUAL, graph.binary(Op.AND, outside, -PageTable.PAGE_WORDS), graph.constant(0));
-            addGuard(inPage, exit.straddling(this), statements);
+        if (isWordAligned()) {
+            Exit outside = lowestWord == highestWord ? exit : exit.straddling(this);
+            addGuard(graph.not(graph.compare(Op.LESS, index, graph.constant(-lowestWord))), outside, statements);
+            addGuard(graph.compare(Op.LESS, index, graph.constant(PageTable.PAGE_WORDS - highestWord)), outside, statements);
+        } else {
+            Node misalignment = graph.binary(Op.AND, address, alignment.bytes() - 1);
+            addGuard(graph.compare(Op.EQUAL, misalignment, graph.constant(0)), exit, statements);
         }
         addGuard(graph.make(Op.PRESENT, Type.BOOL, page), exit, statements);
     }

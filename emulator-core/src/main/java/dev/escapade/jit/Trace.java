@@ -141,6 +141,12 @@ final class Trace implements Backend {
             require(condition.operand(1));
         } else if (!condition.is(1) && guarded.add(condition)) {
             Exit exit = checkpoint();
+            Node finite = Finiteness.subjectOf(condition, graph);
+            if (finite != null) {
+                guarded.add(graph.compare(Op.EQUAL, finite, finite));
+                Set<Node> implied = Finiteness.impliedBy(finite, graph);
+                statements.removeIf(earlier -> earlier instanceof Statement.Guard guard && guard.exit() == exit && implied.contains(guard.condition()));
+            }
             add(new Statement.Guard(condition, exit));
         }
     }

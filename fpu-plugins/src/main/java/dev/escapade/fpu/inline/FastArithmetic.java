@@ -44,7 +44,7 @@ public final class FastArithmetic {
     public Real subtract(Real a, Real b) {
         return rules.rounding == Rounding.DOWN
                 ? add(a, b.negate())
-                : round(requireSum(a.subtract(b), a, b), Residual.SUM, a, b.negate());
+                : round(requireSum(a.subtract(b), a, b), Residual.DIFFERENCE, a, b);
     }
 
     public Real multiply(Real a, Real b) {
@@ -195,9 +195,10 @@ public final class FastArithmetic {
         }
     }
 
-    /** The largest number is left out too, because rounding up from it overflows. */
+    /** Directed rounding leaves the largest number out too, because moving outward from it overflows. */
     private void requireFinite(Real value) {
-        code.require(value.abs().lessThan(value.constant(value.isSingle() ? Float.MAX_VALUE : Double.MAX_VALUE)));
+        Real largest = value.constant(value.isSingle() ? Float.MAX_VALUE : Double.MAX_VALUE);
+        code.require(rules.rounding == Rounding.NEAREST_EVEN ? value.isFinite() : value.abs().lessThan(largest));
     }
 
     private static Bool isLarge(Real value) {
