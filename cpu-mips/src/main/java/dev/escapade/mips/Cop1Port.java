@@ -28,13 +28,18 @@ final class Cop1Port implements Handover {
     }
 
     @Override
+    public int address() {
+        return i.instructionAddress();
+    }
+
+    @Override
     public I32 load(Width width, int offset) {
-        return i.code.load(width, address().add(offset));
+        return i.code.load(width, operandAddress().add(offset));
     }
 
     @Override
     public void store(Width width, int offset, I32 value) {
-        i.code.store(width, address().add(offset), value);
+        i.code.store(width, operandAddress().add(offset), value);
     }
 
     @Override
@@ -58,7 +63,7 @@ final class Cop1Port implements Handover {
         }
     }
 
-    private I32 address() {
+    private I32 operandAddress() {
         if (i.word >>> 26 != COP1X) {
             return i.address();
         }

@@ -95,6 +95,10 @@ final class Operands {
         return cpu;
     }
 
+    int instructionAddress() {
+        return stage.address();
+    }
+
     I32 address() {
         return s().add(signed());
     }

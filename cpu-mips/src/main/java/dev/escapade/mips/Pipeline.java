@@ -54,6 +54,7 @@ final class Pipeline {
     /** The pipeline as one instruction finds it and leaves it. */
     final class Stage {
         private final Code code;
+        private final int address;
         private final Slot found;
         private final I32 following;
         private int arriving;
@@ -63,10 +64,15 @@ final class Pipeline {
 
         Stage(Code code, int address) {
             this.code = code;
+            this.address = address;
             found = Slot.values()[code.get(slot)];
             following = found == Slot.NONE ? code.constant(address + 4) : code.get(destination);
             arriving = code.get(loadTarget);
             arrivingValue = arriving == 0 ? code.constant(0) : code.get(loadValue);
+        }
+
+        int address() {
+            return address;
         }
 
         /** The address of the instruction that runs next, which is what branches are relative to. */

@@ -9,6 +9,9 @@ public interface Handover {
     /** The instruction's bits. */
     int word();
 
+    /** The address of the instruction; on the x86, the linear address of its first prefix. */
+    int address();
+
     /** Reads the memory operand, {@code offset} bytes in. */
     I32 load(Width width, int offset);
 

@@ -56,6 +56,9 @@ public final class InstructionTable<B> {
         }
     }
 
+    /** An empty table. */
+    public InstructionTable() {}
+
     /** Adds a row. */
     public void define(String pattern, String syntax, B behaviour) {
         int mask = 0;

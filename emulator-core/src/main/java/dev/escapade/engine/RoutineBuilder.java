@@ -127,6 +127,11 @@ final class RoutineBuilder implements Backend {
         runsJava = true;
     }
 
+    @Override
+    public void finishWith(Runnable action) {
+        add(Kind.RUN, NONE, NONE, NONE, action);
+    }
+
     private void add(Kind kind, int result, int a, int b, Object detail) {
         cells.add(new Cell(kind, Op.CONSTANT, Type.LONG, Type.LONG, result, a, b, NONE, NONE, detail));
     }

@@ -81,6 +81,6 @@ final class StepCache {
     }
 
     private static int indexOf(long key) {
-        return (int) (key * 0x9E37_79B9_7F4A_7C15L >>> (Long.SIZE - RECENT_BITS));
+        return (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> (Long.SIZE - RECENT_BITS));
     }
 }

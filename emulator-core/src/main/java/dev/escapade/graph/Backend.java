@@ -31,6 +31,8 @@ public interface Backend {
 
     void run(Runnable action);
 
+    void finishWith(Runnable action);
+
     /** A write to guest memory. */
     record Store(Width width, Node address, Node value) {}
 }

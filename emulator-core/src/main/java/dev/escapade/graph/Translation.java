@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One instruction while it is translated. Its writes are held back until it is {@linkplain #commit committed}, so an
@@ -21,6 +22,7 @@ public final class Translation {
     private Node nextAddress;
     private Flow flow = Flow.PLAIN;
     private boolean operation;
+    private @Nullable Runnable finish;
 
     // The next context is knownContext, except for the fields in computedMask, which come from computedContext.
     private int knownContext;
@@ -91,6 +93,14 @@ public final class Translation {
         setContext(-1, backend.read(Slots.CONTEXT, Type.INT));
     }
 
+    public void finishWith(Runnable action) {
+        finish = action;
+    }
+
+    public boolean hasFinish() {
+        return finish != null;
+    }
+
     public Flow flow() {
         return flow;
     }
@@ -114,6 +124,9 @@ public final class Translation {
             write(Slots.OPERATIONS, graph.binary(Op.ADD, count, graph.constant(Type.LONG, 1)));
         }
         flush();
+        if (finish != null) {
+            backend.finishWith(finish);
+        }
     }
 
     private void flush() {

@@ -142,6 +142,14 @@ public final class Code {
         translation.run(action);
     }
 
+    /**
+     * Runs Java code after the instruction's writes, from compiled code too. It may read and write registers, but it
+     * must not throw, change a mode or touch memory. It suits bulk moves, such as turning a register window.
+     */
+    public void finishWith(Runnable action) {
+        translation.finishWith(action);
+    }
+
     /** Counts the instruction as a floating-point operation in the statistics. */
     public void countOperation() {
         translation.countOperation();

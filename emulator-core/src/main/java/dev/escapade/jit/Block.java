@@ -19,6 +19,9 @@ final class Block {
     /** The final values of the slots that the block writes. */
     final Map<Integer, Node> results;
 
+    /** Whether registers may change behind the back of the region as the block ends. */
+    final boolean runsOthers;
+
     final Node nextAddress;
     final Node nextContext;
     final List<Edge> edges = new ArrayList<>();
@@ -30,6 +33,9 @@ final class Block {
     final Set<Node> carriedOn = new LinkedHashSet<>();
 
     boolean isLoopHeader;
+
+    @Nullable
+    Loop loop;
 
     /**
      * A way on from a block.
@@ -45,8 +51,19 @@ final class Block {
         this.instructions = instructions;
         this.statements = trace.finish();
         this.results = trace.results();
+        this.runsOthers = last.callsOut() || ending.hasFinish();
         this.nextAddress = ending.nextAddress();
         this.nextContext = ending.nextContext();
+    }
+
+    /** The views to write back on the way to another block, or out of the region. */
+    Set<Node> writeBacksFor(@Nullable Block target) {
+        return loop == null || loop.contains(target) ? Set.of() : loop.deferred;
+    }
+
+    /** The views to load on the way to another block. */
+    Set<Node> loadsFor(Block target) {
+        return loop != null && loop.contains(target) ? Set.of() : target.carried;
     }
 
     /** Whether the edges are chosen by a table of addresses rather than one by one. */

@@ -71,7 +71,7 @@ final class BlockBuilder {
             }
             translation.commit();
             Site next = site.soleFollower();
-            if (next == null || next == entry) {
+            if (next == null || next == entry || translation.hasFinish()) {
                 return new Block(first, site, count, trace, translation);
             }
             site = next;

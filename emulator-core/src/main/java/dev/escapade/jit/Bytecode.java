@@ -131,7 +131,7 @@ final class Bytecode {
             case ROUND -> invoke(MATH, "rint", "(D)D");
             case FLOOR -> invoke(MATH, "floor", "(D)D");
             case CEILING -> invoke(MATH, "ceil", "(D)D");
-            case CONVERT -> method.visitInsn(CONVERSIONS[rank][rank(to)]);
+            case CONVERT -> convert(from, to);
             case REINTERPRET -> reinterpret(to);
             case HIGH_WORD -> {
                 push(Integer.SIZE);
@@ -140,6 +140,12 @@ final class Bytecode {
             }
             case WORD -> method.visitInsn(IALOAD);
             default -> throw new IllegalArgumentException(op + " has no single instruction");
+        }
+    }
+
+    void convert(Type from, Type to) {
+        if (from != to) {
+            method.visitInsn(CONVERSIONS[rank(from)][rank(to)]);
         }
     }
 

@@ -13,7 +13,7 @@ public abstract class CompiledCode {
     /** Runs from the region's entry, and gives the next key as {@link Linkage} describes. */
     public abstract long run();
 
-    /** Leaves by a failed guard; {@code instructions} is the count at the start of its block. */
+    /** Leaves from within a block; {@code instructions} is the count at its start. */
     final long rollBack(int exitNumber, long instructions) {
         Exit exit = region.exit(exitNumber);
         return linkage.leave(region, exit, exit.key(), instructions + exit.completed());

@@ -8,6 +8,8 @@ public final class Exit {
     enum Kind {
         /** A guard failed: the interpreter takes over from the last checkpoint. */
         ROLLBACK,
+        /** A loop has come to the horizon. */
+        HORIZON,
         /** A jump went somewhere new. */
         NEW_SUCCESSOR,
         /** A call came back somewhere new. */
@@ -43,7 +45,7 @@ public final class Exit {
 
     /** Whether the guest is inside a callee that the region has inlined. */
     public boolean inlined() {
-        if (kind == Kind.ROLLBACK || site.profile().flow() == Flow.PLAIN) {
+        if (kind == Kind.ROLLBACK || kind == Kind.HORIZON || site.profile().flow() == Flow.PLAIN) {
             return site.caller() != null;
         }
         return kind != Kind.NEW_RETURN && site.inlines();
@@ -58,7 +60,7 @@ public final class Exit {
         } else if (kind == Kind.NEW_RETURN) {
             (caller != null ? caller : site.profile()).noteReturn(next);
         }
-        return kind != Kind.BOUNDARY;
+        return kind != Kind.BOUNDARY && kind != Kind.HORIZON;
     }
 
     long key() {

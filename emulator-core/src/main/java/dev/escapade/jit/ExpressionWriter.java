@@ -19,6 +19,7 @@ final class ExpressionWriter {
     private final MethodVisitor method;
     private final Bytecode bytecode;
     private final Locals locals;
+    private final StateWriter state;
     private final Set<Node> carried;
     private final Uses uses;
     private final Map<Node, Integer> held = new IdentityHashMap<>();
@@ -28,6 +29,7 @@ final class ExpressionWriter {
         this.method = regionClass.method();
         this.bytecode = new Bytecode(method);
         this.locals = locals;
+        this.state = new StateWriter(regionClass, locals);
         this.carried = block.carried;
         this.uses = new Uses(block);
     }
@@ -61,6 +63,11 @@ final class ExpressionWriter {
                 preserve(view);
             }
         }
+    }
+
+    /** Saves all that is still to be read from the state. */
+    void preserveAll() {
+        uses.views().forEach(this::preserve);
     }
 
     /** Saves a view that is still to be read, before it changes. */
@@ -108,25 +115,6 @@ final class ExpressionWriter {
         }
     }
 
-    /** Reads a view from the state. */
-    void readState(Node view) {
-        if (view.op() == Op.INPUT) {
-            regionClass.pushState();
-            bytecode.push((int) view.value());
-            method.visitInsn(Opcodes.LALOAD);
-            convert(Type.LONG, view.type());
-        } else {
-            readState(view.operand(0));
-            bytecode.apply(view.op(), view.operand(0).type(), view.type());
-        }
-    }
-
-    void convert(Type from, Type to) {
-        if (from != to) {
-            bytecode.apply(Op.CONVERT, from, to);
-        }
-    }
-
     private void prepareOperands(Node node) {
         for (int i = 0; i < node.arity() && !View.is(node); i++) {
             prepare(node.operand(i));
@@ -144,7 +132,7 @@ final class ExpressionWriter {
         if (carried.contains(node)) {
             bytecode.load(node.type(), locals.carrier(node));
         } else if (View.is(node)) {
-            readState(node);
+            state.read(node);
         } else {
             switch (node.op()) {
                 case CONSTANT -> bytecode.push(node.type(), node.value());
@@ -193,7 +181,7 @@ final class ExpressionWriter {
         }
         for (int i = 0; i < 2; i++) {
             push(condition.operand(i));
-            convert(condition.operand(i).type(), Type.LONG);
+            bytecode.convert(condition.operand(i).type(), Type.LONG);
         }
         method.visitInsn(Opcodes.LSUB);
         bytecode.push(Long.SIZE - 1);
@@ -203,7 +191,9 @@ final class ExpressionWriter {
     }
 
     private static boolean fitsWord(Node node) {
-        boolean unsigned = node.isConstant() ? node.value() >>> Integer.SIZE == 0 : node.op() == Op.JOIN && node.operand(0).is(0);
+        boolean unsigned = node.isConstant()
+                ? node.value() >>> Integer.SIZE == 0
+                : node.op() == Op.JOIN && node.operand(0).is(0);
         return node.type() == Type.INT || (node.type() == Type.LONG && unsigned);
     }
 

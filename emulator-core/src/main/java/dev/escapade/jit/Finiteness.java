@@ -6,6 +6,7 @@ import dev.escapade.graph.Op;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Infinities and NaNs propagate, so the test that a result is finite makes the same test of its operands needless. */
 final class Finiteness {
     private Finiteness() {}
@@ -27,12 +28,11 @@ final class Finiteness {
     }
 
     private static void collect(Node value, Graph graph, Set<Node> tests) {
-        int propagating =
-                switch (value.op()) {
-                    case ADD, SUBTRACT, MULTIPLY, MULTIPLY_ADD, NEGATE, ABS, SQUARE_ROOT, CONVERT -> value.arity();
-                    case DIVIDE -> 1;
-                    default -> 0;
-                };
+        int propagating = switch (value.op()) {
+            case ADD, SUBTRACT, MULTIPLY, MULTIPLY_ADD, NEGATE, ABS, SQUARE_ROOT, CONVERT -> value.arity();
+            case DIVIDE -> 1;
+            default -> 0;
+        };
         for (int i = 0; i < propagating; i++) {
             Node operand = value.operand(i);
             if (operand.type().isFloating() && tests.add(graph.isFinite(operand))) {

@@ -1,52 +1,73 @@
 package dev.escapade.jit;
-import java.util.Collections;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import dev.escapade.graph.Graph;
 import dev.escapade.graph.Node;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
+import dev.escapade.graph.Op;
+import dev.escapade.graph.Type;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 
 /**
- * Keeps the registers that a loop reads in locals. The state is brought up to date all the same, so an exit has
- * nothing to write back, and a value that the loop never reads again takes up no host register.
+ * Keeps a loop's registers in locals. Outside loops a block reads and writes the state, and uses locals within itself.
  */
 final class LoopCarrier {
+    /** Each exit has its own copy of the write-back, so a loop with many of both keeps the state up to date instead. */
+    private static final int MAX_WRITE_BACKS = 96;
+
     private LoopCarrier() {}
 
-    static void carry(List<Block> blocks, Graph graph) {
-        Map<Block, List<Block>> nextInLoop = loopEdges(blocks);
-        for (Block block : blocks) {
-            if (!next(nextInLoop, block).isEmpty()) {
-                block.carried.addAll(new Uses(block).views());
-            }
+    static void carry(Loop loop, Graph graph) {
+        for (Block block : loop.blocks) {
+            block.loop = loop;
+            block.carried.addAll(new Uses(block).views());
+        }
+        Map<Integer, Node> deferred = wholeViews(loop, graph);
+        if (deferred.size() * loop.exits() <= MAX_WRITE_BACKS) {
+            loop.deferred.addAll(deferred.values());
         }
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (int i = blocks.size() - 1; i >= 0; i--) {
-                changed |= propagate(blocks.get(i), next(nextInLoop, blocks.get(i)));
+            for (Block block : loop.blocks) {
+                changed |= propagate(block, loop);
             }
         }
-        for (Block block : blocks) {
+        for (Block block : loop.blocks) {
+            block.statements.replaceAll(statement -> defer(statement, loop, deferred, graph));
             for (Node view : block.carriedOn) {
                 Node result = block.results.get(View.slotOf(view));
-                Node value = result == null ? view : View.of(graph, view, result);
-                if (value != view || !block.carried.contains(view)) {
-                    block.statements.add(new Statement.Carry(view, value));
+                if (result != null && !loop.deferred.contains(view)) {
+                    block.statements.add(new Statement.Carry(view, View.of(graph, view, result)));
                 }
             }
         }
     }
 
-    private static boolean propagate(Block block, List<Block> successors) {
-        boolean changed = false;
-        for (Block successor : successors) {
-            block.carriedOn.addAll(successor.carried);
+    /** For each slot that the loop writes, the view that holds all of it in the form that is written. */
+    private static Map<Integer, Node> wholeViews(Loop loop, Graph graph) {
+        Map<Integer, Node> views = new LinkedHashMap<>();
+
+        for (Block block : loop.blocks) {
+            for (Statement statement : block.statements) {
+                if (statement instanceof Statement.Write write) {
+                    Node value = write.value();
+                    Node slot = graph.input(write.slot(), value.type());
+                    if (value.op() == Op.REINTERPRET && value.type() == Type.LONG) {
+                        views.put(write.slot(), graph.make(Op.REINTERPRET, Type.DOUBLE, slot));
+                    } else {
+                        views.putIfAbsent(write.slot(), slot);
+                    }
+                }
+            }
+        }
+        return views;
+    }
+
+    private static boolean propagate(Block block, Loop loop) {
+        boolean changed = block.carried.addAll(loop.deferred);
+        for (Block.Edge edge : block.edges) {
+            if (edge.target() != null && loop.contains(edge.target())) {
+                block.carriedOn.addAll(edge.target().carried);
+            }
         }
         for (Node view : block.carriedOn) {
             changed |= !block.results.containsKey(View.slotOf(view)) && block.carried.add(view);
@@ -54,55 +75,13 @@ final class LoopCarrier {
         return changed;
     }
 
-    /**
-     * The edges within innermost loops. Carrying values round an outer loop as well would only make the inner one spill
-     * them, so a block belongs to the smallest loop that holds it.
-     */
-    private static Map<Block, List<Block>> loopEdges(List<Block> blocks) {
-        Map<Block, List<Block>> predecessors = new HashMap<>();
-        for (Block block : blocks) {
-            for (Block successor : successors(block)) {
-                predecessors.computeIfAbsent(successor, unused -> new ArrayList<>()).add(block);
+    private static Statement defer(Statement statement, Loop loop, Map<Integer, Node> views, Graph graph) {
+        if (statement instanceof Statement.Write write) {
+            Node view = views.get(write.slot());
+            if (view != null && loop.deferred.contains(view)) {
+                return new Statement.Carry(view, View.of(graph, view, write.value()));
             }
         }
-        Map<Block, List<Block>> edges = new HashMap<>();
-        for (int i = blocks.size() - 1; i >= 0; i--) {
-            Set<Block> loop = blocks.get(i).isLoopHeader ? loopAt(blocks.subList(i, blocks.size()), predecessors) : Set.of();
-            if (Collections.disjoint(loop, edges.keySet())) {
-                for (Block block : loop) {
-                    List<Block> inLoop = successors(block);
-                    inLoop.retainAll(loop);
-                    edges.put(block, inLoop);
-                }
-            }
-        }
-        return edges;
-    }
-
-    /** Those of the blocks that lead back to the first without a call. */
-    private static Set<Block> loopAt(List<Block> blocks, Map<Block, List<Block>> predecessors) {
-        Set<Block> loop = new HashSet<>();
-        Deque<Block> work = new ArrayDeque<>(next(predecessors, blocks.get(0)));
-        while (!work.isEmpty()) {
-            Block block = work.pop();
-            if (blocks.contains(block) && loop.add(block)) {
-                work.addAll(next(predecessors, block));
-            }
-        }
-        return loop.contains(blocks.get(0)) ? loop : Set.of();
-    }
-
-    private static List<Block> successors(Block block) {
-        List<Block> successors = new ArrayList<>();
-        for (Block.Edge edge : block.edges) {
-            if (edge.target() != null && !block.last.callsOut()) {
-                successors.add(edge.target());
-            }
-        }
-        return successors;
-    }
-
-    private static List<Block> next(Map<Block, List<Block>> edges, Block block) {
-        return edges.getOrDefault(block, List.of());
+        return statement;
     }
 }

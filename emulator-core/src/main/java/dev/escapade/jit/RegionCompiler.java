@@ -30,7 +30,9 @@ public final class RegionCompiler {
             Plan plan = Planner.plan(entry, profiles, sites);
             Graph graph = new Graph();
             List<Block> blocks = BlockBuilder.build(plan, graph, memory, countsOperations);
-            LoopCarrier.carry(blocks, graph);
+            for (Loop loop : Loop.find(blocks)) {
+                LoopCarrier.carry(loop, graph);
+            }
             RegionClass regionClass = new RegionClass(entry.key(), slots, memory, linkage);
             RegionWriter writer = new RegionWriter(regionClass);
             int size = writer.write(blocks);

@@ -6,7 +6,6 @@ import dev.escapade.graph.Flow;
 import dev.escapade.graph.Key;
 import dev.escapade.graph.Node;
 import dev.escapade.graph.Op;
-import dev.escapade.graph.Slots;
 import dev.escapade.graph.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,14 +28,18 @@ final class RegionWriter {
     private final MethodVisitor method;
     private final Bytecode bytecode;
     private final Locals locals = new Locals();
+    private final StateWriter state;
     private final Map<Block, Label> labels = new HashMap<>();
-    private final Map<Exit, Label> stubs = new LinkedHashMap<>();
+    private final Map<Exit, Stub> stubs = new LinkedHashMap<>();
     private final List<Exit> exits = new ArrayList<>();
+
+    private record Stub(Label label, Set<Node> writeBacks) {}
 
     RegionWriter(RegionClass regionClass) {
         this.regionClass = regionClass;
         this.method = regionClass.method();
         this.bytecode = new Bytecode(method);
+        this.state = new StateWriter(regionClass, locals);
     }
 
     List<Exit> exits() {
@@ -45,19 +48,30 @@ final class RegionWriter {
 
     /** Returns the method's length in bytes. */
     int write(List<Block> blocks) {
-        readInstructionCount();
-        loadCarried(blocks.get(0), Set.of(), new ExpressionWriter(regionClass, locals, blocks.get(0)));
+        state.readInstructionCount();
+        state.load(blocks.get(0).carried);
         for (int i = 0; i < blocks.size(); i++) {
             write(blocks.get(i), i + 1 < blocks.size() ? blocks.get(i + 1) : null);
         }
-        for (Map.Entry<Exit, Label> stub : stubs.entrySet()) {
-            method.visitLabel(stub.getValue());
-            pushExit(stub.getKey());
-            returnThrough("rollBack", "(IJ)J");
-        }
+        writeStubs();
         Label end = new Label();
         method.visitLabel(end);
         return end.getOffset();
+    }
+
+    /** Each stub names its exit, and those of one loop then share its write-back. */
+    private void writeStubs() {
+        Map<Set<Node>, Label> tails = new LinkedHashMap<>();
+        stubs.forEach((exit, stub) -> {
+            method.visitLabel(stub.label);
+            pushExit(exit);
+            method.visitJumpInsn(Opcodes.GOTO, tails.computeIfAbsent(stub.writeBacks, unused -> new Label()));
+        });
+        tails.forEach((writeBacks, label) -> {
+            method.visitLabel(label);
+            state.writeBack(writeBacks);
+            returnThrough("rollBack", "(IJ)J");
+        });
     }
 
     private void write(Block block, @Nullable Block following) {
@@ -67,7 +81,7 @@ final class RegionWriter {
             checkHorizon(block);
         }
         for (Statement statement : block.statements) {
-            write(statement, values);
+            write(statement, block, values);
         }
         bytecode.load(Type.LONG, Locals.INSTRUCTIONS);
         bytecode.push(Type.LONG, block.instructions);
@@ -83,10 +97,10 @@ final class RegionWriter {
         }
     }
 
-    private void write(Statement statement, ExpressionWriter values) {
+    private void write(Statement statement, Block block, ExpressionWriter values) {
         if (statement instanceof Statement.Guard guard) {
             values.prepare(guard.condition());
-            values.jump(guard.condition(), false, stubs.computeIfAbsent(guard.exit(), unused -> new Label()));
+            values.jump(guard.condition(), false, stubFor(guard.exit(), block));
         } else if (statement instanceof Statement.Pin pin) {
             values.pin(pin.value());
         } else if (statement instanceof Statement.StoreWord store) {
@@ -96,12 +110,15 @@ final class RegionWriter {
             method.visitInsn(Opcodes.IASTORE);
         } else if (statement instanceof Statement.Write write) {
             values.prepare(write.value());
-            regionClass.pushState();
-            bytecode.push(write.slot());
+            state.pushSlot(write.slot());
             values.push(write.value());
-            values.convert(write.value().type(), Type.LONG);
+            bytecode.convert(write.value().type(), Type.LONG);
             values.preserveSlot(write.slot());
             method.visitInsn(Opcodes.LASTORE);
+        } else if (statement instanceof Statement.Run run) {
+            values.preserveAll();
+            regionClass.pushConstant(run.action(), Runnable.class);
+            method.visitMethodInsn(Opcodes.INVOKEINTERFACE, getInternalName(Runnable.class), "run", "()V", true);
         } else if (statement instanceof Statement.Carry carry) {
             values.prepare(carry.value());
             values.push(carry.value());
@@ -111,27 +128,25 @@ final class RegionWriter {
     }
 
     private void checkHorizon(Block block) {
-        Label proceed = new Label();
         bytecode.load(Type.LONG, Locals.INSTRUCTIONS);
         regionClass.pushLinkage();
         method.visitFieldInsn(Opcodes.GETFIELD, LINKAGE, "horizon", "J");
-        bytecode.compareAndJump(Op.LESS, Type.LONG, true, proceed);
-        bytecode.push(Type.LONG, block.first.profile().key());
-        returnKey();
-        method.visitLabel(proceed);
+        bytecode.compareAndJump(Op.LESS, Type.LONG, false, stubFor(new Exit(Exit.Kind.HORIZON, block.first), block));
     }
 
     private void branch(Block block, @Nullable Block following, ExpressionWriter values) {
         for (Block.Edge edge : block.edges) {
             Block target = edge.target();
             if (edge.condition().is(1)) {
-                take(block, edge, following, values);
-            } else if (target != null && block.carriedOn.containsAll(target.carried)) {
+                take(block, edge, following);
+            } else if (target != null
+                    && block.writeBacksFor(target).isEmpty()
+                    && block.loadsFor(target).isEmpty()) {
                 values.jump(edge.condition(), true, labelOf(target));
             } else {
                 Label otherwise = new Label();
                 values.jump(edge.condition(), false, otherwise);
-                take(block, edge, null, values);
+                take(block, edge, null);
                 method.visitLabel(otherwise);
             }
         }
@@ -158,7 +173,7 @@ final class RegionWriter {
         count = 0;
         for (Block.Edge edge : edges.values()) {
             method.visitLabel(cases[count++]);
-            take(block, edge, null, values);
+            take(block, edge, null);
         }
         method.visitLabel(otherwise);
         goElsewhere(block, values);
@@ -170,13 +185,13 @@ final class RegionWriter {
         bytecode.load(Type.LONG, Locals.INSTRUCTIONS);
         method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, LINKAGE, "call", "(JJ)J", false);
         bytecode.store(Type.LONG, Locals.RETURNED_KEY);
-        readInstructionCount();
+        state.readInstructionCount();
         for (Block.Edge edge : block.edges) {
             Label otherwise = new Label();
             bytecode.load(Type.LONG, Locals.RETURNED_KEY);
             bytecode.push(Type.LONG, edge.key());
             bytecode.compareAndJump(Op.EQUAL, Type.LONG, false, otherwise);
-            take(block, edge, null, values);
+            take(block, edge, null);
             method.visitLabel(otherwise);
         }
         pushExit(new Exit(Exit.Kind.NEW_RETURN, block.last));
@@ -184,10 +199,11 @@ final class RegionWriter {
         returnThrough("leave", "(IJJ)J");
     }
 
-    private void take(Block block, Block.Edge edge, @Nullable Block following, ExpressionWriter values) {
+    private void take(Block block, Block.Edge edge, @Nullable Block following) {
         Block target = edge.target();
+        state.writeBack(block.writeBacksFor(target));
         if (target != null) {
-            loadCarried(target, block.carriedOn, values);
+            state.load(block.loadsFor(target));
             if (target != following) {
                 method.visitJumpInsn(Opcodes.GOTO, labelOf(target));
             }
@@ -206,6 +222,7 @@ final class RegionWriter {
 
     /** Leaves for a key that is none of the block's edges. */
     private void goElsewhere(Block block, ExpressionWriter values) {
+        state.writeBack(block.writeBacksFor(null));
         if (block.last.returnsOut()) {
             pushNextKey(block, values);
             bytecode.push(Type.LONG, Linkage.RETURNED);
@@ -227,29 +244,14 @@ final class RegionWriter {
         }
     }
 
-    private void loadCarried(Block target, Set<Node> present, ExpressionWriter values) {
-        for (Node view : target.carried) {
-            if (!present.contains(view)) {
-                values.readState(view);
-                bytecode.store(view.type(), locals.carrier(view));
-            }
-        }
-    }
-
-    private void readInstructionCount() {
-        regionClass.pushState();
-        bytecode.push(Slots.INSTRUCTIONS);
-        method.visitInsn(Opcodes.LALOAD);
-        bytecode.store(Type.LONG, Locals.INSTRUCTIONS);
-    }
-
     /** Returns the key that is on the stack. */
     private void returnKey() {
-        regionClass.pushState();
-        bytecode.push(Slots.INSTRUCTIONS);
-        bytecode.load(Type.LONG, Locals.INSTRUCTIONS);
-        method.visitInsn(Opcodes.LASTORE);
+        state.writeInstructionCount();
         method.visitInsn(Opcodes.LRETURN);
+    }
+
+    private Label stubFor(Exit exit, Block block) {
+        return stubs.computeIfAbsent(exit, unused -> new Stub(new Label(), block.writeBacksFor(null))).label;
     }
 
     private void pushExit(Exit exit) {

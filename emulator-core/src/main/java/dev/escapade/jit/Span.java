@@ -87,7 +87,10 @@ final class Span {
         if (isWordAligned()) {
             Exit outside = lowestWord == highestWord ? exit : exit.straddling(this);
             addGuard(graph.not(graph.compare(Op.LESS, index, graph.constant(-lowestWord))), outside, statements);
-            addGuard(graph.compare(Op.LESS, index, graph.constant(PageTable.PAGE_WORDS - highestWord)), outside, statements);
+            addGuard(
+                    graph.compare(Op.LESS, index, graph.constant(PageTable.PAGE_WORDS - highestWord)),
+                    outside,
+                    statements);
         } else {
             Node misalignment = graph.binary(Op.AND, address, alignment.bytes() - 1);
             addGuard(graph.compare(Op.EQUAL, misalignment, graph.constant(0)), exit, statements);

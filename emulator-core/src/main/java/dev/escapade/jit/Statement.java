@@ -15,6 +15,9 @@ sealed interface Statement {
 
     record StoreWord(Node page, Node index, Node value) implements Statement {}
 
+    /** Calls Java code that may change any register. It is the last statement of its block. */
+    record Run(Runnable action) implements Statement {}
+
     /** Brings a slot of the state up to date. */
     record Write(int slot, Node value) implements Statement {}
 

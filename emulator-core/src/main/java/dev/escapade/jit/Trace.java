@@ -145,7 +145,9 @@ final class Trace implements Backend {
             if (finite != null) {
                 guarded.add(graph.compare(Op.EQUAL, finite, finite));
                 Set<Node> implied = Finiteness.impliedBy(finite, graph);
-                statements.removeIf(earlier -> earlier instanceof Statement.Guard guard && guard.exit() == exit && implied.contains(guard.condition()));
+                statements.removeIf(earlier -> earlier instanceof Statement.Guard guard
+                        && guard.exit() == exit
+                        && implied.contains(guard.condition()));
             }
             add(new Statement.Guard(condition, exit));
         }
@@ -159,6 +161,12 @@ final class Trace implements Backend {
     @Override
     public void run(Runnable action) {
         require(graph.constant(false));
+    }
+
+    @Override
+    public void finishWith(Runnable action) {
+        writePending();
+        add(new Statement.Run(action));
     }
 
     private void writePending() {

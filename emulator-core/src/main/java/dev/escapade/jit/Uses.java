@@ -36,7 +36,9 @@ final class Uses {
 
     /** Whether a value is computed afresh each time, since keeping it would cost more. */
     static boolean isRecomputed(Node node) {
-        boolean offsetIndex = node.op() == Op.ADD && node.operand(1).isConstant() && node.operand(0).op() == Op.OR;
+        boolean offsetIndex = node.op() == Op.ADD
+                && node.operand(1).isConstant()
+                && node.operand(0).op() == Op.OR;
         return node.isConstant() || node.type() == Type.BOOL || offsetIndex;
     }
 

@@ -2,6 +2,7 @@ package dev.escapade.machine;
 
 import dev.escapade.Refusal;
 import dev.escapade.coprocessor.Plugin;
+import dev.escapade.loader.FileKinds;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,7 +102,7 @@ public final class Catalog {
             cpus.addAll(names(family.cpus()));
         }
         return new Refusal(
-                program.name() + (program.bytes().length == 0 ? " is empty" : " is not a program that Escapade knows"),
+                program.name() + " is " + FileKinds.describe(program.bytes()),
                 "give an executable built for one of " + String.join(", ", cpus));
     }
 

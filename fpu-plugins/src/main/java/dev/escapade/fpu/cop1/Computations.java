@@ -92,7 +92,10 @@ final class Computations {
     }
 
     private static void fromWord(Operands i, Fmt f) {
-        i.compute(f, x -> x.fromInt(i.word(i.fs()), f == Fmt.S), x -> x.fromInteger(f.format, (int) i.sBits(Fmt.S)));
+        i.compute(
+                f,
+                x -> x.fromInt(i.word(i.fs()), f == Fmt.S),
+                x -> x.fromInteger(f.format, i.sBits(Fmt.S) << 32 >> 32));
     }
 
     private static void toWord(Operands i, Fmt f) {

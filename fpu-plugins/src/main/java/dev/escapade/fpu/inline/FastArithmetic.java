@@ -198,7 +198,10 @@ public final class FastArithmetic {
     /** Directed rounding leaves the largest number out too, because moving outward from it overflows. */
     private void requireFinite(Real value) {
         Real largest = value.constant(value.isSingle() ? Float.MAX_VALUE : Double.MAX_VALUE);
-        code.require(rules.rounding == Rounding.NEAREST_EVEN ? value.isFinite() : value.abs().lessThan(largest));
+        code.require(
+                rules.rounding == Rounding.NEAREST_EVEN
+                        ? value.isFinite()
+                        : value.abs().lessThan(largest));
     }
 
     private static Bool isLarge(Real value) {

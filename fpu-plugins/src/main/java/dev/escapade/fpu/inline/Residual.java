@@ -10,8 +10,8 @@ enum Residual {
     /** An operation that is always exact. */
     NONE,
     SUM,
- DIFFERENCE,
- PRODUCT,
+    DIFFERENCE,
+    PRODUCT,
     QUOTIENT,
     SQUARE_ROOT,
     /** A product that is rounded, and then added to a third operand. */
@@ -42,7 +42,8 @@ enum Residual {
     }
 
     private static double of(Residual kind, boolean single, double a, double b, double c) {
-        if (kind == SUM || kind == DIFFERENCE) { return ofSum(single, a, kind == SUM ? b : -b);
+        if (kind == SUM || kind == DIFFERENCE) {
+            return ofSum(single, a, kind == SUM ? b : -b);
         }
         if (kind == PRODUCT || kind == PRODUCT_SUM) {
             double product = round(single, a * b);

@@ -1,0 +1,83 @@
+package dev.escapade.jit;
+
+import dev.escapade.graph.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An innermost loop that makes no call. Carrying values round an outer loop too would only make this one spill them.
+ */
+final class Loop {
+    final Set<Block> blocks;
+
+    /** The views whose slots are out of date while the loop runs, and are written back when it is left. */
+    final Set<Node> deferred = new LinkedHashSet<>();
+
+    private Loop(Set<Block> blocks) {
+        this.blocks = blocks;
+    }
+
+    /** Finds the loops among blocks that are in reverse postorder. */
+    static List<Loop> find(List<Block> blocks) {
+        Map<Block, List<Block>> predecessors = new HashMap<>();
+        for (Block block : blocks) {
+            for (Block.Edge edge : block.runsOthers ? List.<Block.Edge>of() : block.edges) {
+                if (edge.target() != null) {
+                    predecessors
+                            .computeIfAbsent(edge.target(), unused -> new ArrayList<>())
+                            .add(block);
+                }
+            }
+        }
+        List<Loop> loops = new ArrayList<>();
+        Set<Block> taken = new HashSet<>();
+        for (int i = blocks.size() - 1; i >= 0; i--) {
+            if (blocks.get(i).isLoopHeader) {
+                Set<Block> members = leadingBack(blocks.subList(i, blocks.size()), predecessors);
+                if (members.contains(blocks.get(i)) && Collections.disjoint(members, taken)) {
+                    taken.addAll(members);
+                    loops.add(new Loop(members));
+                }
+            }
+        }
+        return loops;
+    }
+
+    boolean contains(@Nullable Block block) {
+        return block != null && blocks.contains(block);
+    }
+
+    /** The places where a block's ending leaves the loop. */
+    int exits() {
+        int exits = 0;
+        for (Block block : blocks) {
+            exits += block.isOpenEnded() ? 1 : 0;
+            for (Block.Edge edge : block.edges) {
+                exits += contains(edge.target()) ? 0 : 1;
+            }
+        }
+        return exits;
+    }
+
+    /** Those of the blocks from which the first can be reached. */
+    private static Set<Block> leadingBack(List<Block> blocks, Map<Block, List<Block>> predecessors) {
+        Set<Block> found = new LinkedHashSet<>();
+        Deque<Block> work = new ArrayDeque<>(predecessors.getOrDefault(blocks.get(0), List.of()));
+        while (!work.isEmpty()) {
+            Block block = work.pop();
+            if (blocks.contains(block) && found.add(block)) {
+                work.addAll(predecessors.getOrDefault(block, List.of()));
+            }
+        }
+        return found;
+    }
+}
