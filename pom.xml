@@ -12,6 +12,8 @@
   <modules>
     <module>emulator-core</module>
     <module>cpu-mips</module>
+    <module>cpu-x86</module>
+    <module>cpu-sparc</module>
     <module>fpu-plugins</module>
     <module>roms</module>
     <module>monitor</module>

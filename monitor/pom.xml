@@ -28,6 +28,16 @@
     </dependency>
     <dependency>
       <groupId>dev.escapade</groupId>
+      <artifactId>cpu-sparc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.escapade</groupId>
+      <artifactId>cpu-x86</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.escapade</groupId>
       <artifactId>fpu-plugins</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -10,20 +10,34 @@ module dev.escapade {
     exports dev.escapade.ir;
     exports dev.escapade.softfloat;
     exports dev.escapade.engine to
+            dev.escapade.x86,
+            dev.escapade.sparc,
             dev.escapade.mips,
             dev.escapade.monitor;
     exports dev.escapade.graph to
+            dev.escapade.x86,
+            dev.escapade.sparc,
             dev.escapade.mips;
     exports dev.escapade.host to
+            dev.escapade.x86,
+            dev.escapade.sparc,
             dev.escapade.mips;
     exports dev.escapade.linux to
+            dev.escapade.x86,
+            dev.escapade.sparc,
             dev.escapade.mips;
     exports dev.escapade.loader to
+            dev.escapade.x86,
+            dev.escapade.sparc,
             dev.escapade.mips;
     exports dev.escapade.machine to
+            dev.escapade.x86,
+            dev.escapade.sparc,
             dev.escapade.mips,
             dev.escapade.monitor;
     exports dev.escapade.memory to
+            dev.escapade.x86,
+            dev.escapade.sparc,
             dev.escapade.mips;
 
     uses dev.escapade.coprocessor.Plugin;
