@@ -4,5 +4,8 @@ module dev.escapade.fpu {
 
     provides dev.escapade.coprocessor.Plugin with
             dev.escapade.fpu.r3010.R3010,
-            dev.escapade.fpu.mips32.Mips32Fpu;
+            dev.escapade.fpu.mips32.Mips32Fpu,
+            dev.escapade.fpu.v8.V8Fpu,
+            dev.escapade.fpu.grfpu.Grfpu,
+            dev.escapade.fpu.grfpu.GrfpuLite;
 }

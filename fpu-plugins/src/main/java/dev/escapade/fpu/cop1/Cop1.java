@@ -6,6 +6,7 @@ import dev.escapade.coprocessor.Handover;
 import dev.escapade.coprocessor.InstructionTable;
 import dev.escapade.coprocessor.InstructionTable.Row;
 import dev.escapade.coprocessor.Socket;
+import dev.escapade.fpu.inline.PairedRegisters;
 import dev.escapade.ir.Code;
 import java.nio.ByteOrder;
 import java.util.Optional;
@@ -14,10 +15,10 @@ import java.util.function.IntFunction;
 /** A MIPS floating-point unit. */
 public final class Cop1 implements Coprocessor {
     final Chip chip;
-    final RegisterFile registers;
+    final PairedRegisters registers;
     final Status status;
     final Reference reference;
-    final boolean bigEndian;
+    final ByteOrder order;
 
     /** Whether the cases that the chip leaves to software reach the guest as traps. */
     final boolean trapsOnHardCases;
@@ -35,8 +36,8 @@ public final class Cop1 implements Coprocessor {
         this.chip = chip;
         completed = socket.completesOperations();
         trapsOnHardCases = chip.leavesHardCases() && !completed;
-        bigEndian = socket.order().equals(ByteOrder.BIG_ENDIAN);
-        registers = new RegisterFile(socket.state());
+        order = socket.order();
+        registers = new PairedRegisters(socket.state(), /* evenIsHigh= */ false);
         status = new Status(socket.state(), chip);
         reference = new Reference(status, trapsOnHardCases);
         Transfers.define(instructions);

@@ -6,6 +6,7 @@ import static dev.escapade.fpu.cop1.Transfers.store;
 import static dev.escapade.fpu.cop1.Transfers.toCpu;
 
 import dev.escapade.coprocessor.InstructionTable;
+import dev.escapade.fpu.inline.Rules;
 import dev.escapade.ir.Real;
 import dev.escapade.softfloat.Rounding;
 import dev.escapade.softfloat.SoftFloat;
@@ -84,7 +85,7 @@ final class Mips32Additions {
     }
 
     private static void toWord(Operands i, Fmt f) {
-        Rounding rounding = Status.rounding(i.word);
+        Rounding rounding = Rules.rounding(i.word);
         i.compute(Fmt.S, x -> x.toInt(i.s(f), rounding).asSingle(), x -> {
             x.setRounding(rounding);
             return x.toInteger(f.format, i.sBits(f), Integer.SIZE);

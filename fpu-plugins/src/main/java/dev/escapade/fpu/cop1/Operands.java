@@ -48,7 +48,7 @@ final class Operands {
     }
 
     Real get(Fmt fmt, int number) {
-        return fpu.registers.get(code, fmt, number);
+        return fpu.registers.get(code, fmt == Fmt.S, number);
     }
 
     Real s(Fmt fmt) {
@@ -61,7 +61,7 @@ final class Operands {
 
     /** A register's bits, for the reference to read when it runs. */
     long bits(Fmt fmt, int number) {
-        return fpu.registers.read(fmt, number);
+        return fpu.registers.read(fmt == Fmt.S, number);
     }
 
     long sBits(Fmt fmt) {
@@ -98,7 +98,7 @@ final class Operands {
         if (code.fastPath()) {
             fpu.registers.set(code, fd(), fast.apply(fastArithmetic()));
         } else {
-            code.run(() -> fpu.registers.write(result, fd(), fpu.reference.run(reference)));
+            code.run(() -> fpu.registers.write(result == Fmt.S, fd(), fpu.reference.run(reference)));
         }
     }
 }

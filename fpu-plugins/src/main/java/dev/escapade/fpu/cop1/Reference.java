@@ -1,5 +1,6 @@
 package dev.escapade.fpu.cop1;
 
+import dev.escapade.fpu.inline.Rules;
 import dev.escapade.softfloat.Flags;
 import dev.escapade.softfloat.Format;
 import dev.escapade.softfloat.Policy;
@@ -35,7 +36,7 @@ final class Reference {
     long run(Operation operation) {
         int control = status.readControl();
         unit.setPolicy(Status.flushes(control) ? FLUSHING : LEGACY);
-        unit.setRounding(Status.rounding(control));
+        unit.setRounding(Rules.rounding(control));
         unit.setTraps(Status.enables(control));
         unit.clearFlags();
         long result = operation.apply(unit);

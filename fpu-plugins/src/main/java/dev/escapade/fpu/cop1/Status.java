@@ -3,6 +3,7 @@ package dev.escapade.fpu.cop1;
 import dev.escapade.coprocessor.CoprocessorTrap;
 import dev.escapade.fpu.inline.FastArithmetic;
 import dev.escapade.fpu.inline.LastOperation;
+import dev.escapade.fpu.inline.Rules;
 import dev.escapade.ir.Bool;
 import dev.escapade.ir.Code;
 import dev.escapade.ir.I32;
@@ -11,8 +12,6 @@ import dev.escapade.ir.Mode;
 import dev.escapade.ir.PureFunction;
 import dev.escapade.ir.State;
 import dev.escapade.softfloat.Flags;
-import dev.escapade.softfloat.Rounding;
-import java.util.List;
 
 /**
  * FCR31, the control and status register. It is kept in pieces: the first condition bit by itself, the cause bits as
@@ -33,10 +32,6 @@ final class Status {
     static final int FLUSH_SHIFT = 24;
 
     private static final int CONDITION = 1 << CONDITION_SHIFT;
-    private static final int EXACT_ONLY = 4;
-    private static final int NORMAL_ONLY = 8;
-    private static final List<Rounding> ROUNDINGS =
-            List.of(Rounding.NEAREST_EVEN, Rounding.TOWARD_ZERO, Rounding.UP, Rounding.DOWN);
     private static final PureFunction MODE_OF = (value, b, c, d) -> modeOf((int) value);
 
     private final Chip chip;
@@ -49,16 +44,11 @@ final class Status {
         this.chip = chip;
         control = state.declareInt("fcsr_control");
         firstCondition = state.declareInt("fcsr_condition");
-        mode = state.declareMode("fcsr_mode", 4);
+        mode = state.declareMode("fcsr_mode", Rules.BITS);
         last = new LastOperation(state);
         state.show("fcsr", Integer.SIZE, () -> Integer.toUnsignedLong(read()), bits -> write((int) bits));
         state.show("fir", Integer.SIZE, chip::identity, ignored -> {});
         write(0);
-    }
-
-    /** The rounding mode that an RM field, or the low bits of a rounding instruction's function, stand for. */
-    static Rounding rounding(int field) {
-        return ROUNDINGS.get(field & ROUNDING);
     }
 
     int read() {
@@ -131,10 +121,7 @@ final class Status {
     }
 
     FastArithmetic fastArithmetic(Code code, boolean trapsOnDenormals) {
-        int current = code.get(mode);
-        boolean normalOnly = trapsOnDenormals || (current & NORMAL_ONLY) != 0;
-        return new FastArithmetic(
-                code, last, new FastArithmetic.Rules(rounding(current), (current & EXACT_ONLY) != 0, normalOnly));
+        return new FastArithmetic(code, last, Rules.unpack(code.get(mode), trapsOnDenormals));
     }
 
     static int enables(int value) {
@@ -166,6 +153,6 @@ final class Status {
     private static int modeOf(int value) {
         boolean exactOnly = (value >>> FLAGS_SHIFT & ~enables(value) & Flags.INEXACT) == 0;
         boolean normalOnly = (enables(value) & Flags.UNDERFLOW) != 0 || flushes(value);
-        return (value & ROUNDING) | (exactOnly ? EXACT_ONLY : 0) | (normalOnly ? NORMAL_ONLY : 0);
+        return Rules.pack(value, exactOnly, normalOnly);
     }
 }

@@ -1,7 +1,5 @@
 package dev.escapade.fpu.cop1;
 
-import static dev.escapade.ir.Width.WORD;
-
 import dev.escapade.coprocessor.InstructionTable;
 import dev.escapade.ir.I32;
 
@@ -21,23 +19,11 @@ final class Transfers {
     }
 
     static void load(Operands i, Fmt fmt, int number) {
-        if (fmt == Fmt.S) {
-            i.setWord(number, i.cpu.load(WORD, 0));
-        } else {
-            int first = firstInMemory(i, number);
-            i.setWord(first, i.cpu.load(WORD, 0));
-            i.setWord(first ^ 1, i.cpu.load(WORD, 4));
-        }
+        i.fpu.registers.load(i.code, i.cpu, fmt == Fmt.S, number, i.fpu.order);
     }
 
     static void store(Operands i, Fmt fmt, int number) {
-        if (fmt == Fmt.S) {
-            i.cpu.store(WORD, 0, i.word(number));
-        } else {
-            int first = firstInMemory(i, number);
-            i.cpu.store(WORD, 0, i.word(first));
-            i.cpu.store(WORD, 4, i.word(first ^ 1));
-        }
+        i.fpu.registers.store(i.code, i.cpu, fmt == Fmt.S, number, i.fpu.order);
     }
 
     static void test(Operands i) {
@@ -50,10 +36,5 @@ final class Transfers {
 
     static I32 fromCpu(Operands i) {
         return i.cpu.register(i.ft());
-    }
-
-    /** The odd register of a pair holds the more significant word. */
-    private static int firstInMemory(Operands i, int number) {
-        return i.fpu.bigEndian ? number | 1 : number & ~1;
     }
 }

@@ -20,15 +20,6 @@ public final class FastArithmetic {
     private final LastOperation last;
     private final Rules rules;
 
-    /**
-     * What the chip's control state asks for.
-     *
-     * @param rounding to nearest even, toward zero, up or down
-     * @param exactOnly whether an inexact result must be noticed at once, to set a sticky flag or to trap
-     * @param normalOnly whether denormal operands and exact denormal results are special too
-     */
-    public record Rules(Rounding rounding, boolean exactOnly, boolean normalOnly) {}
-
     public FastArithmetic(Code code, LastOperation last, Rules rules) {
         this.code = code;
         this.last = last;
@@ -37,12 +28,12 @@ public final class FastArithmetic {
 
     public Real add(Real a, Real b) {
         // The same sum, except that an exact zero comes out negative.
-        Real sum = rules.rounding == Rounding.DOWN ? a.negate().subtract(b).negate() : a.add(b);
+        Real sum = rules.rounding() == Rounding.DOWN ? a.negate().subtract(b).negate() : a.add(b);
         return round(requireSum(sum, a, b), Residual.SUM, a, b);
     }
 
     public Real subtract(Real a, Real b) {
-        return rules.rounding == Rounding.DOWN
+        return rules.rounding() == Rounding.DOWN
                 ? add(a, b.negate())
                 : round(requireSum(a.subtract(b), a, b), Residual.DIFFERENCE, a, b);
     }
@@ -95,7 +86,7 @@ public final class FastArithmetic {
     public Real exact(Real a) {
         requireOperands(a);
         code.require(a.equalTo(a));
-        last.record(code, Residual.NONE.code(false));
+        recordExact();
         return a;
     }
 
@@ -105,19 +96,19 @@ public final class FastArithmetic {
         if (single) {
             return round(wide.toSingle(), Residual.NARROWING, wide);
         }
-        last.record(code, Residual.NONE.code(false));
+        recordExact();
         return wide;
     }
 
     /** The integer that a number rounds to in the chip's current mode. */
     public I32 toInt(Real a) {
-        return toInt(a, rules.rounding);
+        return toInt(a, rules.rounding());
     }
 
     public I32 toInt(Real a, Rounding rounding) {
         requireOperands(a);
         code.require(a.abs().lessThan(a.constant(Integer.MAX_VALUE)));
-        if (rules.exactOnly) {
+        if (rules.exactOnly()) {
             code.require(a.round().equalTo(a));
         }
         last.record(code, Residual.WHOLE.code(a.isSingle()), a.bits());
@@ -134,6 +125,11 @@ public final class FastArithmetic {
     public void requireOrdered(Real a, Real b) {
         requireOperands(a, b);
         code.require(a.equalTo(a).and(b.equalTo(b)));
+        recordExact();
+    }
+
+    /** Notes an operation that raises nothing. */
+    public void recordExact() {
         last.record(code, Residual.NONE.code(false));
     }
 
@@ -160,11 +156,11 @@ public final class FastArithmetic {
             arguments[i + 1] = operands[i].bits();
         }
         last.record(code, operation, Arrays.copyOfRange(arguments, 1, arguments.length));
-        if (!rules.exactOnly && rules.rounding == Rounding.NEAREST_EVEN) {
+        if (!rules.exactOnly() && rules.rounding() == Rounding.NEAREST_EVEN) {
             return nearest;
         }
         I32 side = code.apply(Residual.SIGN, arguments).low();
-        if (rules.exactOnly) {
+        if (rules.exactOnly()) {
             code.require(side.isZero());
             return nearest;
         }
@@ -175,7 +171,7 @@ public final class FastArithmetic {
     private Real redirect(Real nearest, I32 side) {
         I32 outward =
                 nearest.lessThan(nearest.constant(0)).select(code.constant(0).subtract(side), side);
-        Bool moves = switch (rules.rounding) {
+        Bool moves = switch (rules.rounding()) {
             case UP -> side.equalTo(1);
             case DOWN -> side.isNegative();
             default -> outward.isNegative();
@@ -186,11 +182,11 @@ public final class FastArithmetic {
 
     /** An operation that rounds twice has one residual, which says whether it was exact but cannot redirect it. */
     private void requireNearest() {
-        code.require(code.constant(rules.rounding == Rounding.NEAREST_EVEN));
+        code.require(code.constant(rules.rounding() == Rounding.NEAREST_EVEN));
     }
 
     private void requireOperands(Real... values) {
-        for (Real value : rules.normalOnly ? values : new Real[0]) {
+        for (Real value : rules.normalOnly() ? values : new Real[0]) {
             code.require(isLarge(value).or(value.isZero()));
         }
     }
@@ -199,7 +195,7 @@ public final class FastArithmetic {
     private void requireFinite(Real value) {
         Real largest = value.constant(value.isSingle() ? Float.MAX_VALUE : Double.MAX_VALUE);
         code.require(
-                rules.rounding == Rounding.NEAREST_EVEN
+                rules.rounding() == Rounding.NEAREST_EVEN
                         ? value.isFinite()
                         : value.abs().lessThan(largest));
     }

@@ -1,0 +1,157 @@
+package dev.escapade.fpu.fpop;
+
+import static dev.escapade.fpu.fpop.Operand.DOUBLE;
+import static dev.escapade.fpu.fpop.Operand.INTEGER;
+import static dev.escapade.fpu.fpop.Operand.QUAD;
+import static dev.escapade.fpu.fpop.Operand.SINGLE;
+
+import dev.escapade.coprocessor.InstructionTable;
+import dev.escapade.fpu.inline.FastArithmetic;
+import dev.escapade.ir.I32;
+import dev.escapade.ir.Real;
+import dev.escapade.softfloat.Bits;
+import dev.escapade.softfloat.Category;
+import dev.escapade.softfloat.Format;
+import dev.escapade.softfloat.Rounding;
+import dev.escapade.softfloat.SoftFloat;
+import java.util.function.UnaryOperator;
+
+/** The FPops. Each names its fast path and its reference. */
+final class Computations {
+    private static final String BINARY = "10 ddddd 110100 aaaaa ";
+    private static final String UNARY = "10 ddddd 110100 ----- ";
+    private static final String COMPARISON = "10 ----- 110101 aaaaa ";
+    private static final int SIGN = Integer.MIN_VALUE;
+
+    private Computations() {}
+
+    @FunctionalInterface
+    private interface Fast {
+        Real apply(FastArithmetic arithmetic, Real a, Real b);
+    }
+
+    @FunctionalInterface
+    private interface Soft {
+        Bits apply(SoftFloat unit, Format format, Bits a, Bits b);
+    }
+
+    static void define(InstructionTable<Fpu.Behaviour> table) {
+        table.define(UNARY + "000000001 bbbbb", "fmovs b,d", i -> move(i, bits -> bits));
+        table.define(UNARY + "000000101 bbbbb", "fnegs b,d", i -> move(i, bits -> bits.xor(SIGN)));
+        table.define(UNARY + "000001001 bbbbb", "fabss b,d", i -> move(i, bits -> bits.and(~SIGN)));
+        table.define(BINARY + "001101001 bbbbb", "fsmuld a,b,d", i -> wideProduct(i, SINGLE, DOUBLE));
+        table.define(BINARY + "001101110 bbbbb", "fdmulq a,b,d", i -> wideProduct(i, DOUBLE, QUAD));
+        for (Operand t : Operand.FLOATING) {
+            String rest = t.bits + " bbbbb";
+            table.define(UNARY + "0001010" + rest, "fsqrt" + t.letter + " b,d", i -> squareRoot(i, t));
+            table.define(
+                    BINARY + "0010000" + rest,
+                    "fadd" + t.letter + " a,b,d",
+                    binary(t, FastArithmetic::add, SoftFloat::add));
+            table.define(
+                    BINARY + "0010001" + rest,
+                    "fsub" + t.letter + " a,b,d",
+                    binary(t, FastArithmetic::subtract, SoftFloat::subtract));
+            table.define(
+                    BINARY + "0010010" + rest,
+                    "fmul" + t.letter + " a,b,d",
+                    binary(t, FastArithmetic::multiply, SoftFloat::multiply));
+            table.define(
+                    BINARY + "0010011" + rest,
+                    "fdiv" + t.letter + " a,b,d",
+                    binary(t, FastArithmetic::divide, SoftFloat::divide));
+            table.define(COMPARISON + "0010100" + rest, "fcmp" + t.letter + " a,b", i -> compare(i, t, false));
+            table.define(COMPARISON + "0010101" + rest, "fcmpe" + t.letter + " a,b", i -> compare(i, t, true));
+            table.define(UNARY + "0110100" + rest, "f" + t.letter + "toi b,d", i -> toInteger(i, t));
+            for (Operand from : Operand.values()) {
+                if (from != t) {
+                    table.define(
+                            UNARY + "01100" + t.bits + from.bits + " bbbbb",
+                            "f" + from.letter + "to" + t.letter + " b,d",
+                            i -> convert(i, from, t));
+                }
+            }
+        }
+    }
+
+    private static Fpu.Behaviour binary(Operand t, Fast fast, Soft soft) {
+        return i -> i.compute(
+                t,
+                t,
+                x -> fast.apply(x, i.first(t), i.second(t)),
+                x -> soft.apply(x, t.format, i.firstBits(t), i.secondBits(t)));
+    }
+
+    /** These raise nothing, whatever the operand, but like every FPop they clear {@code cexc}. */
+    private static void move(Operands i, UnaryOperator<I32> change) {
+        i.fpu.fsr.fastArithmetic(i.code).recordExact();
+        i.fpu.registers.setWord(i.code, i.rd(), change.apply(i.fpu.registers.word(i.code, i.rs2())));
+    }
+
+    private static void squareRoot(Operands i, Operand t) {
+        i.compute(t, t, x -> x.squareRoot(i.second(t)), x -> x.squareRoot(t.format, i.secondBits(t)));
+    }
+
+    private static void wideProduct(Operands i, Operand from, Operand to) {
+        i.compute(
+                from,
+                to,
+                x -> x.multiply(
+                        x.exact(i.first(from)).toDouble(),
+                        x.exact(i.second(from)).toDouble()),
+                x -> {
+                    Bits a = i.firstBits(from);
+                    Bits b = i.secondBits(from);
+                    // Which NaN wins depends on which was signalling, so that is settled before they are widened.
+                    return from.format.classify(a) == Category.NAN || from.format.classify(b) == Category.NAN
+                            ? x.convert(from.format, to.format, x.multiply(from.format, a, b))
+                            : x.multiply(
+                                    to.format,
+                                    x.convert(from.format, to.format, a),
+                                    x.convert(from.format, to.format, b));
+                });
+    }
+
+    private static void convert(Operands i, Operand from, Operand to) {
+        if (from == INTEGER) {
+            i.compute(
+                    from,
+                    to,
+                    x -> x.fromInt(i.second(from).bits().low(), to == SINGLE),
+                    x -> x.fromInteger(
+                            to.format, Bits.signExtended(i.secondBits(from).low() << 32 >> 32)));
+        } else {
+            i.compute(
+                    from,
+                    to,
+                    x -> to == SINGLE
+                            ? x.narrow(i.second(from))
+                            : x.exact(i.second(from)).toDouble(),
+                    x -> x.convert(from.format, to.format, i.secondBits(from)));
+        }
+    }
+
+    private static void toInteger(Operands i, Operand from) {
+        i.compute(
+                from,
+                INTEGER,
+                x -> x.toInt(i.second(from), Rounding.TOWARD_ZERO).asSingle(),
+                x -> {
+                    x.setRounding(Rounding.TOWARD_ZERO);
+                    return Bits.of(x.toInteger(from.format, i.secondBits(from), Integer.SIZE));
+                });
+    }
+
+    private static void compare(Operands i, Operand t, boolean signalling) {
+        ConditionCodes fcc = i.fpu.fsr.fcc;
+        i.operate(
+                t == QUAD,
+                x -> {
+                    x.requireOrdered(i.first(t), i.second(t));
+                    fcc.compare(i.code, i.first(t), i.second(t));
+                },
+                x -> Bits.of(
+                        ConditionCodes.CODES.indexOf(x.compare(t.format, i.firstBits(t), i.secondBits(t), signalling))),
+                code -> fcc.write((int) code.low()));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.escapade.fpu.fpop;
+
+import dev.escapade.coprocessor.Coprocessor;
+import dev.escapade.coprocessor.Handover;
+import dev.escapade.coprocessor.InstructionTable;
+import dev.escapade.coprocessor.InstructionTable.Row;
+import dev.escapade.coprocessor.Socket;
+import dev.escapade.fpu.inline.PairedRegisters;
+import dev.escapade.ir.Code;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** A SPARC V8 floating-point unit. */
+public final class Fpu implements Coprocessor {
+    final PairedRegisters registers;
+    final TrapQueue queue;
+    final Fsr fsr;
+    final Reference reference;
+
+    private final InstructionTable<Behaviour> instructions = new InstructionTable<>();
+
+    /** What an instruction does. */
+    @FunctionalInterface
+    interface Behaviour {
+        void translate(Operands i);
+    }
+
+    public Fpu(Chip chip, Socket socket) {
+        boolean completed = socket.completesOperations();
+        registers = new PairedRegisters(socket.state(), /* evenIsHigh= */ true);
+        // A kernel would run the operations queued behind a failed one itself, as if they had never issued.
+        queue = new TrapQueue(socket.state(), completed ? 1 : chip.queueDepth());
+        fsr = new Fsr(socket.state(), chip, queue);
+        reference = new Reference(chip, completed, fsr, queue);
+        Transfers.define(instructions);
+        Computations.define(instructions);
+    }
+
+    @Override
+    public void translate(Code code, Handover instruction) {
+        Operands i = new Operands(this, code, instruction);
+        TrapQueue.Phase phase = queue.phase(code);
+        Optional<Row<Behaviour>> row = instructions.find(i.word);
+        if (phase == TrapQueue.Phase.EXCEPTION_PENDING) {
+            code.run(() -> queueOrTrap(i));
+        } else if (phase == TrapQueue.Phase.EXCEPTION && !i.isStore()) {
+            code.run(this::sequenceError);
+        } else if (row.isPresent()) {
+            row.get().behaviour().translate(i);
+        } else {
+            code.run(() -> reference.defer(i, Fsr.TrapType.UNIMPLEMENTED_FPOP));
+        }
+    }
+
+    @Override
+    public Optional<String> disassemble(int word, int address, IntFunction<String> cpuRegisters) {
+        return instructions
+                .find(word)
+                .map(row -> row.disassemble(word, (letter, field) -> operand(letter, field, address, cpuRegisters)));
+    }
+
+    void sequenceError() {
+        fsr.noteTrap(Fsr.TrapType.SEQUENCE_ERROR);
+        throw fsr.trap();
+    }
+
+    private void queueOrTrap(Operands i) {
+        if (i.isFpop() && queue.overlaps(i.address, i.word)) {
+            queue.add(i.address, i.word);
+        } else {
+            queue.noteTrapTaken();
+            throw fsr.trap();
+        }
+    }
+
+    private static String operand(char letter, int field, int address, IntFunction<String> cpuRegisters) {
+        return switch (letter) {
+            case 'm' -> memoryOperand(field, cpuRegisters);
+            case 's' -> "%fsr";
+            case 'q' -> "%fq";
+            case 't' -> "0x" + Integer.toHexString(address + (field << 10 >> 8));
+            default -> "%f" + field;
+        };
+    }
+
+    private static String memoryOperand(int field, IntFunction<String> cpuRegisters) {
+        int offset = field << 19 >> 19;
+        String index =
+                (field >>> 13 & 1) == 0 ? "+" + cpuRegisters.apply(field & 31) : (offset < 0 ? "" : "+") + offset;
+        return cpuRegisters.apply(field >>> 14) + index;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.escapade.fpu.fpop;
+
+import dev.escapade.coprocessor.Handover;
+import dev.escapade.fpu.inline.FastArithmetic;
+import dev.escapade.fpu.inline.PairedRegisters;
+import dev.escapade.ir.Code;
+import dev.escapade.ir.Real;
+import dev.escapade.softfloat.Bits;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The vocabulary in which the SPARC's floating-point instructions are written. */
+final class Operands {
+    private static final int FPOP1 = 0x81A0_0000;
+    private static final int FPOP2 = 0x81A8_0000;
+    private static final int OP_AND_OP3 = 0xC1F8_0000;
+
+    final Fpu fpu;
+    final Code code;
+    final Handover cpu;
+    final int word;
+    final int address;
+
+    Operands(Fpu fpu, Code code, Handover cpu) {
+        this.fpu = fpu;
+        this.code = code;
+        this.cpu = cpu;
+        this.word = cpu.word();
+        this.address = cpu.address();
+    }
+
+    int rd() {
+        return word >>> 25 & 31;
+    }
+
+    int rs1() {
+        return word >>> 14 & 31;
+    }
+
+    int rs2() {
+        return word & 31;
+    }
+
+    boolean isFpop() {
+        return (word & OP_AND_OP3) == FPOP1 || isComparison();
+    }
+
+    boolean isComparison() {
+        return (word & OP_AND_OP3) == FPOP2;
+    }
+
+    boolean isStore() {
+        return word >>> 30 == 3 && (word >>> 21 & 1) == 1;
+    }
+
+    Real first(Operand type) {
+        return fpu.registers.get(code, type.isOneWord(), rs1());
+    }
+
+    Real second(Operand type) {
+        return fpu.registers.get(code, type.isOneWord(), rs2());
+    }
+
+    /** For the reference to read when it runs. */
+    Bits firstBits(Operand type) {
+        return read(type, rs1());
+    }
+
+    Bits secondBits(Operand type) {
+        return read(type, rs2());
+    }
+
+    /** An operation with a result in rd. An integer counts as a single that has its bits. Quads have no fast path. */
+    void compute(Operand from, Operand to, Function<FastArithmetic, Real> fast, Reference.Operation reference) {
+        boolean quad = from == Operand.QUAD || to == Operand.QUAD;
+        operate(quad, x -> fpu.registers.set(code, rd(), fast.apply(x)), reference, result -> write(to, result));
+    }
+
+    void operate(boolean quad, Consumer<FastArithmetic> fast, Reference.Operation reference, Consumer<Bits> deliver) {
+        code.countOperation();
+        if (!quad && code.fastPath()) {
+            fast.accept(fpu.fsr.fastArithmetic(code));
+        } else {
+            code.run(() -> fpu.reference.run(this, quad, reference).ifPresent(deliver));
+        }
+    }
+
+    private Bits read(Operand type, int number) {
+        PairedRegisters registers = fpu.registers;
+        return type == Operand.QUAD
+                ? new Bits(registers.read(false, number & ~3), registers.read(false, number | 2))
+                : Bits.of(registers.read(type.isOneWord(), number));
+    }
+
+    private void write(Operand type, Bits value) {
+        if (type == Operand.QUAD) {
+            fpu.registers.write(false, rd() & ~3, value.high());
+        }
+        fpu.registers.write(type.isOneWord(), type == Operand.QUAD ? rd() | 2 : rd(), value.low());
+    }
+}
