@@ -54,6 +54,15 @@ final class TemporaryReal {
         return value.low() != 0 && biasedExponent(value) == 0;
     }
 
+    /** Finite and not a true zero, with the integer bit clear: a denormal, an unnormal or a pseudo-zero. */
+    static boolean isUnnormalized(Bits value) {
+        return value.low() >= 0 && isFinite(value) && !isZero(value);
+    }
+
+    static boolean isFinite(Bits value) {
+        return biasedExponent(value) != SPECIAL_EXPONENT;
+    }
+
     /** An infinity or a pseudo-infinity. */
     static boolean isInfinite(Bits value) {
         return biasedExponent(value) == SPECIAL_EXPONENT && value.low() << 1 == 0;
@@ -66,7 +75,12 @@ final class TemporaryReal {
 
     /** The power of two that the leading one of a number stands for. */
     static int exponent(Bits value) {
-        return Math.max(biasedExponent(value), 1) - BIAS - Long.numberOfLeadingZeros(value.low());
+        return integerBitExponent(value) - Long.numberOfLeadingZeros(value.low());
+    }
+
+    /** The power of two that the integer bit stands for, set or not. */
+    static int integerBitExponent(Bits value) {
+        return Math.max(biasedExponent(value), 1) - BIAS;
     }
 
     /** The significand of a number, shifted until its integer bit is set. */
