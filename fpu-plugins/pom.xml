@@ -21,5 +21,11 @@
       <artifactId>emulator-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <version>2.3.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

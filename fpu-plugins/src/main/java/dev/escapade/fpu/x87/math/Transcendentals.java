@@ -22,6 +22,7 @@ import static dev.escapade.fpu.x87.math.TemporaryReal.zero;
 import static dev.escapade.softfloat.Format.EXTENDED80;
 
 import dev.escapade.softfloat.Bits;
+import dev.escapade.softfloat.Rounding;
 import dev.escapade.softfloat.SoftFloat;
 
 /**
@@ -202,8 +203,9 @@ public final class Transcendentals {
                 : withSign(y, isNegative(y) != (factor.high() < 0));
     }
 
+    /** A denormal beside such an operand goes unreported. */
     private Bits propagate(Bits a, Bits b) {
-        return unit.add(EXTENDED80, a, b);
+        return unit.add(EXTENDED80, isUnusable(a) ? a : b, isUnusable(b) ? b : a);
     }
 
     private Bits invalid() {
@@ -216,9 +218,10 @@ public final class Transcendentals {
         }
     }
 
-    /** Signals the precision exception for a result that needs no rounding. */
+    /** Processors count even a result that needs no rounding as inexact, and so a denormal one as an underflow. */
     private Bits inexact(Bits result) {
-        unit.toInteger(EXTENDED80, TemporaryReal.of(false, BIAS - 2, INTEGER_BIT), Long.SIZE);
+        boolean negativeToRoundInward = unit.rounding() == Rounding.UP;
+        unit.round(EXTENDED80, negativeToRoundInward, isDenormal(result) ? -2 * BIAS : 0, new Bits(1, 0), true);
         return result;
     }
 
