@@ -34,8 +34,16 @@ final class Dispatcher extends Linkage {
     private TrapHandler handler = trap -> {};
     private int depth;
 
-    /** Whether the next instruction is a good place for a region to start. */
-    private boolean atEntry;
+    private Arrival arrival = Arrival.RESUMED;
+
+    /** How control came to the next instruction, which decides whether a region should start there. */
+    private enum Arrival {
+        IN_PASSING,
+        /** After compiled code, a trap or a slow instruction. */
+        RESUMED,
+        /** By a call or a backward jump. */
+        LANDMARK
+    }
 
     Dispatcher(Core core, Decoder decoder, EngineOptions options, Consumer<String> warnings) {
         this.slots = core.slots();
@@ -68,7 +76,7 @@ final class Dispatcher extends Linkage {
     /** Runs at least one instruction, and leaves the next one's key in the state. */
     void advance() {
         depth = 0;
-        atEntry = true;
+        arrival = Arrival.RESUMED;
         long key = slots.key();
         key = isPastHorizon() ? interpret(key) : runFrame(key);
         if (key != STOPPED) {
@@ -88,7 +96,7 @@ final class Dispatcher extends Linkage {
     @Override
     public long call(long key, long instructions) {
         values[Slots.INSTRUCTIONS] = instructions;
-        atEntry = true;
+        arrival = Arrival.LANDMARK;
         return nest(key);
     }
 
@@ -128,7 +136,7 @@ final class Dispatcher extends Linkage {
             Step step = steps.get(key);
             Region region = step == null ? null : step.region;
             if (region != null) {
-                atEntry = true;
+                arrival = Arrival.RESUMED;
                 key = region.code().run();
             } else {
                 key = interpret(key);
@@ -143,13 +151,16 @@ final class Dispatcher extends Linkage {
         long next;
         try {
             step = stepAt(key);
-            if (atEntry && step.region == null) {
+            if (arrival == Arrival.LANDMARK) {
+                step.profile.noteLandmark();
+            }
+            if (arrival != Arrival.IN_PASSING && step.region == null) {
                 regions.entered(step);
             }
             next = interpreter.execute(step);
         } catch (Trap trap) {
             handler.handle(trap);
-            atEntry = true;
+            arrival = Arrival.RESUMED;
             return slots.key();
         }
         Flow flow = step.routine.flow;
@@ -157,10 +168,11 @@ final class Dispatcher extends Linkage {
             return next | RETURNED;
         }
         step.profile.noteSuccessor(next);
-        atEntry = flow == Flow.CALL || interpreter.tookSlowPath() || Key.address(next) - Key.address(key) <= 0;
+        boolean landmark = flow == Flow.CALL || Key.address(next) - Key.address(key) <= 0;
+        arrival = landmark ? Arrival.LANDMARK : interpreter.tookSlowPath() ? Arrival.RESUMED : Arrival.IN_PASSING;
         if (flow == Flow.CALL) {
             next = nest(next);
-            atEntry = false;
+            arrival = Arrival.IN_PASSING;
             if (next != STOPPED) {
                 step.profile.noteReturn(next);
             }

@@ -120,6 +120,7 @@ final class RegionCache implements AutoCloseable {
             evicted.heat = -options.compileThreshold() << backoff(evicted);
         }
         entry.region = region;
+        entry.profile.setStartsRegion(true);
         entry.generation++;
         entries.put(region, entry);
         for (Profile member : region.members()) {
@@ -132,6 +133,7 @@ final class RegionCache implements AutoCloseable {
     private Step drop(Region region) {
         Step entry = Objects.requireNonNull(entries.remove(region));
         entry.region = null;
+        entry.profile.setStartsRegion(false);
         for (Profile member : region.members()) {
             Step step = steps.find(member.key());
             if (step != null) {

@@ -56,6 +56,16 @@ final class Block {
         this.nextContext = ending.nextContext();
     }
 
+    /** Whether a node is read as it is, from a local or the state, rather than computed from its operands. */
+    boolean readsDirectly(Node node) {
+        // A view of something that is carried must come from that, since the state may be out of date.
+        return carried.contains(node) || (View.is(node) && (node.arity() == 0 || readsFromState(node.operand(0))));
+    }
+
+    private boolean readsFromState(Node view) {
+        return !carried.contains(view) && readsDirectly(view);
+    }
+
     /** The views to write back on the way to another block, or out of the region. */
     Set<Node> writeBacksFor(@Nullable Block target) {
         return loop == null || loop.contains(target) ? Set.of() : loop.deferred;

@@ -6,7 +6,6 @@ import dev.escapade.graph.Type;
 import dev.escapade.ir.PureFunction;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -20,7 +19,7 @@ final class ExpressionWriter {
     private final Bytecode bytecode;
     private final Locals locals;
     private final StateWriter state;
-    private final Set<Node> carried;
+    private final Block block;
     private final Uses uses;
     private final Map<Node, Integer> held = new IdentityHashMap<>();
 
@@ -30,7 +29,7 @@ final class ExpressionWriter {
         this.bytecode = new Bytecode(method);
         this.locals = locals;
         this.state = new StateWriter(regionClass, locals);
-        this.carried = block.carried;
+        this.block = block;
         this.uses = new Uses(block);
     }
 
@@ -39,7 +38,7 @@ final class ExpressionWriter {
      * may be skipped at run time.
      */
     void prepare(Node node) {
-        if (held.containsKey(node) || carried.contains(node)) {
+        if (held.containsKey(node) || block.carried.contains(node)) {
             return;
         }
         prepareOperands(node);
@@ -59,7 +58,7 @@ final class ExpressionWriter {
     /** Saves what is still to be read from a slot, before the slot is overwritten. */
     void preserveSlot(int slot) {
         for (Node view : uses.views()) {
-            if (View.slotOf(view) == slot && !carried.contains(view)) {
+            if (View.slotOf(view) == slot && !block.carried.contains(view)) {
                 preserve(view);
             }
         }
@@ -116,7 +115,7 @@ final class ExpressionWriter {
     }
 
     private void prepareOperands(Node node) {
-        for (int i = 0; i < node.arity() && !View.is(node); i++) {
+        for (int i = 0; i < node.arity() && !block.readsDirectly(node); i++) {
             prepare(node.operand(i));
         }
     }
@@ -129,9 +128,9 @@ final class ExpressionWriter {
     }
 
     private void compute(Node node) {
-        if (carried.contains(node)) {
+        if (block.carried.contains(node)) {
             bytecode.load(node.type(), locals.carrier(node));
-        } else if (View.is(node)) {
+        } else if (block.readsDirectly(node)) {
             state.read(node);
         } else {
             switch (node.op()) {

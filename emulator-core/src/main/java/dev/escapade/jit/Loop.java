@@ -3,7 +3,6 @@ package dev.escapade.jit;
 import dev.escapade.graph.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * An innermost loop that makes no call. Carrying values round an outer loop too would only make this one spill them.
  */
 final class Loop {
+    /** A block is left out if the header runs this many times as often: it probably belongs to an outer loop. */
+    private static final int COLD = 16;
+
     final Set<Block> blocks;
 
     /** The views whose slots are out of date while the loop runs, and are written back when it is left. */
@@ -42,8 +44,12 @@ final class Loop {
         Set<Block> taken = new HashSet<>();
         for (int i = blocks.size() - 1; i >= 0; i--) {
             if (blocks.get(i).isLoopHeader) {
-                Set<Block> members = leadingBack(blocks.subList(i, blocks.size()), predecessors);
-                if (members.contains(blocks.get(i)) && Collections.disjoint(members, taken)) {
+                Set<Block> candidates = new HashSet<>(blocks.subList(i, blocks.size()));
+                long rounds = blocks.get(i).first.profile().executions();
+                candidates.removeIf(block ->
+                        taken.contains(block) || COLD * block.first.profile().executions() < rounds);
+                Set<Block> members = leadingBack(blocks.get(i), candidates, predecessors);
+                if (members.contains(blocks.get(i))) {
                     taken.addAll(members);
                     loops.add(new Loop(members));
                 }
@@ -68,10 +74,10 @@ final class Loop {
         return exits;
     }
 
-    /** Those of the blocks from which the first can be reached. */
-    private static Set<Block> leadingBack(List<Block> blocks, Map<Block, List<Block>> predecessors) {
+    /** Those of the blocks from which the header can be reached. */
+    private static Set<Block> leadingBack(Block header, Set<Block> blocks, Map<Block, List<Block>> predecessors) {
         Set<Block> found = new LinkedHashSet<>();
-        Deque<Block> work = new ArrayDeque<>(predecessors.getOrDefault(blocks.get(0), List.of()));
+        Deque<Block> work = new ArrayDeque<>(predecessors.getOrDefault(header, List.of()));
         while (!work.isEmpty()) {
             Block block = work.pop();
             if (blocks.contains(block) && found.add(block)) {

@@ -2,10 +2,12 @@ package dev.escapade.jit;
 
 import dev.escapade.graph.Graph;
 import dev.escapade.graph.Node;
-import dev.escapade.graph.Op;
-import dev.escapade.graph.Type;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Keeps a loop's registers in locals. Outside loops a block reads and writes the state, and uses locals within itself.
@@ -21,9 +23,9 @@ final class LoopCarrier {
             block.loop = loop;
             block.carried.addAll(new Uses(block).views());
         }
-        Map<Integer, Node> deferred = wholeViews(loop, graph);
-        if (deferred.size() * loop.exits() <= MAX_WRITE_BACKS) {
-            loop.deferred.addAll(deferred.values());
+        Set<Node> written = writtenViews(loop, graph);
+        if (written.size() * loop.exits() <= MAX_WRITE_BACKS) {
+            loop.deferred.addAll(written);
         }
         for (boolean changed = true; changed; ) {
             changed = false;
@@ -32,7 +34,7 @@ final class LoopCarrier {
             }
         }
         for (Block block : loop.blocks) {
-            block.statements.replaceAll(statement -> defer(statement, loop, deferred, graph));
+            defer(block.statements, loop, graph);
             for (Node view : block.carriedOn) {
                 Node result = block.results.get(View.slotOf(view));
                 if (result != null && !loop.deferred.contains(view)) {
@@ -42,23 +44,19 @@ final class LoopCarrier {
         }
     }
 
-    /** For each slot that the loop writes, the view that holds all of it in the form that is written. */
-    private static Map<Integer, Node> wholeViews(Loop loop, Graph graph) {
-        Map<Integer, Node> views = new LinkedHashMap<>();
-
+    /** Views that between them hold all that the loop writes, in the form in which it is written. */
+    private static Set<Node> writtenViews(Loop loop, Graph graph) {
+        Map<Integer, List<Node>> values = new LinkedHashMap<>();
         for (Block block : loop.blocks) {
             for (Statement statement : block.statements) {
                 if (statement instanceof Statement.Write write) {
-                    Node value = write.value();
-                    Node slot = graph.input(write.slot(), value.type());
-                    if (value.op() == Op.REINTERPRET && value.type() == Type.LONG) {
-                        views.put(write.slot(), graph.make(Op.REINTERPRET, Type.DOUBLE, slot));
-                    } else {
-                        views.putIfAbsent(write.slot(), slot);
-                    }
+                    values.computeIfAbsent(write.slot(), unused -> new ArrayList<>())
+                            .add(write.value());
                 }
             }
         }
+        Set<Node> views = new LinkedHashSet<>();
+        values.forEach((slot, written) -> views.addAll(View.holding(graph, slot, written)));
         return views;
     }
 
@@ -75,13 +73,20 @@ final class LoopCarrier {
         return changed;
     }
 
-    private static Statement defer(Statement statement, Loop loop, Map<Integer, Node> views, Graph graph) {
-        if (statement instanceof Statement.Write write) {
-            Node view = views.get(write.slot());
-            if (view != null && loop.deferred.contains(view)) {
-                return new Statement.Carry(view, View.of(graph, view, write.value()));
+    /** Turns writes of the state into writes of the locals that stand for it. */
+    private static void defer(List<Statement> statements, Loop loop, Graph graph) {
+        List<Statement> original = List.copyOf(statements);
+        statements.clear();
+        for (Statement statement : original) {
+            int size = statements.size();
+            for (Node view : loop.deferred) {
+                if (statement instanceof Statement.Write write && write.slot() == View.slotOf(view)) {
+                    statements.add(new Statement.Carry(view, View.of(graph, view, write.value())));
+                }
+            }
+            if (statements.size() == size) {
+                statements.add(statement);
             }
         }
-        return statement;
     }
 }

@@ -64,7 +64,9 @@ final class Planner {
             if (!sites.containsKey(best.place)) {
                 for (Place place : admit(best)) {
                     Profile profile = compilable(place.key);
-                    if (profile != null && (place.caller == null || profile.flow() != Flow.CALL)) {
+                    if (profile != null
+                            && !yieldsTo(profile, entry)
+                            && (place.caller == null || profile.flow() != Flow.CALL)) {
                         long weight = place.caller == null ? profile.executions() : place.caller.executions();
                         candidates.add(new Candidate(place, profile, weight));
                     }
@@ -77,6 +79,11 @@ final class Planner {
             }
         }
         return new Plan(sites.values().iterator().next(), sites.size(), List.copyOf(members), revision);
+    }
+
+    /** Whether to leave an instruction to the region that starts there, rather than compile all that follows again. */
+    private static boolean yieldsTo(Profile other, Profile entry) {
+        return other.startsRegion() && !entry.isLandmark();
     }
 
     /** Adds a site, and returns the places that follow it. */

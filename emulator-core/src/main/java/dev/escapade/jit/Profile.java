@@ -33,6 +33,8 @@ public final class Profile {
     private Reach reach = Reach.FRAME;
     private int revision;
     private int inclusions;
+    private boolean landmark;
+    private boolean startsRegion;
 
     /** How far apart two accesses from one base may lie and still share a page look-up. */
     enum Reach {
@@ -69,6 +71,15 @@ public final class Profile {
 
     public void noteExecution() {
         executions++;
+    }
+
+    /** A call or a backward jump has led here. */
+    public void noteLandmark() {
+        landmark = true;
+    }
+
+    public void setStartsRegion(boolean starts) {
+        startsRegion = starts;
     }
 
     /** The fast path did not apply. */
@@ -113,6 +124,14 @@ public final class Profile {
             reach = Reach.values()[reach.ordinal() + 1];
             revision++;
         }
+    }
+
+    boolean isLandmark() {
+        return landmark;
+    }
+
+    boolean startsRegion() {
+        return startsRegion;
     }
 
     Flow flow() {

@@ -35,10 +35,14 @@ final class Span {
         this.alignment = alignment;
         this.reach = reach;
         this.page = graph.unique(Op.PAGE, Type.PAGE, this, graph.binary(Op.SHIFT_RIGHT, address, PageTable.PAGE_BITS));
-        Node inPage = graph.binary(Op.AND, address, PageTable.OFFSET_MASK);
-        Node word = graph.binary(Op.SHIFT_RIGHT, inPage, 2);
         // A rotation takes the index of a misaligned word out of range, so one test finds that and straddling too.
-        this.index = isWordAligned() ? graph.binary(Op.OR, word, graph.binary(Op.SHIFT_LEFT, inPage, 30)) : word;
+        Node words = graph.binary(Op.SHIFT_RIGHT, address, 2);
+        this.index = isWordAligned()
+                ? graph.binary(
+                        Op.AND,
+                        graph.binary(Op.OR, words, graph.binary(Op.SHIFT_LEFT, address, 30)),
+                        Integer.rotateRight(PageTable.OFFSET_MASK, 2))
+                : graph.binary(Op.AND, words, PageTable.PAGE_WORDS - 1);
     }
 
     Node page() {

@@ -42,14 +42,36 @@ final class StateWriter {
         }
     }
 
-    /** Stores the locals that carry views of whole slots. */
+    /** Stores the locals that carry views. */
     void writeBack(Set<Node> views) {
         for (Node view : views) {
             pushSlot(View.slotOf(view));
             bytecode.load(view.type(), locals.carrier(view));
-            bytecode.apply(view.type() == Type.DOUBLE ? Op.REINTERPRET : Op.CONVERT, view.type(), Type.LONG);
+            Node bits = view.op() == Op.REINTERPRET ? view.operand(0) : view;
+            if (bits != view) {
+                bytecode.apply(Op.REINTERPRET, view.type(), bits.type());
+            }
+            if (bits.op() == Op.INPUT) {
+                bytecode.convert(bits.type(), Type.LONG);
+            } else {
+                mergeWord(bits);
+            }
             method.visitInsn(Opcodes.LASTORE);
         }
+    }
+
+    /** Combines the int on the stack, which is one word of a slot, with the slot's other word. */
+    private void mergeWord(Node word) {
+        boolean high = word.op() == Op.HIGH_WORD;
+        if (high) {
+            bytecode.toHighWord();
+        } else {
+            bytecode.toLowWord();
+        }
+        read(word.operand(0));
+        bytecode.push(Type.LONG, high ? 0xFFFF_FFFFL : -1L << Integer.SIZE);
+        method.visitInsn(Opcodes.LAND);
+        method.visitInsn(Opcodes.LOR);
     }
 
     void readInstructionCount() {

@@ -10,10 +10,12 @@ import java.util.Map;
 
 /** How often a block needs each value. A value that is needed once is computed in place, without a local. */
 final class Uses {
+    private final Block block;
     private final Map<Node, Integer> counts = new IdentityHashMap<>();
     private final List<Node> views = new ArrayList<>();
 
     Uses(Block block) {
+        this.block = block;
         for (Node node : block.endingUses()) {
             add(node);
         }
@@ -38,7 +40,7 @@ final class Uses {
     static boolean isRecomputed(Node node) {
         boolean offsetIndex = node.op() == Op.ADD
                 && node.operand(1).isConstant()
-                && node.operand(0).op() == Op.OR;
+                && node.operand(0).op() == Op.AND;
         return node.isConstant() || node.type() == Type.BOOL || offsetIndex;
     }
 
@@ -57,7 +59,7 @@ final class Uses {
 
     private void add(Node node) {
         boolean first = counts.merge(node, 1, Integer::sum) == 1;
-        if (View.is(node)) {
+        if (block.readsDirectly(node)) {
             if (first) {
                 views.add(node);
             }

@@ -111,7 +111,7 @@ public final class FastArithmetic {
         if (rules.exactOnly()) {
             code.require(a.round().equalTo(a));
         }
-        last.record(code, Residual.WHOLE.code(a.isSingle()), a.bits());
+        last.record(code, Residual.WHOLE.code(a.isSingle()), a.toDouble().bits());
         Real whole = switch (rounding) {
             case NEAREST_EVEN -> a.round();
             case UP -> a.ceiling();
@@ -153,7 +153,7 @@ public final class FastArithmetic {
         I64[] arguments = new I64[operands.length + 1];
         arguments[0] = code.constant((long) operation);
         for (int i = 0; i < operands.length; i++) {
-            arguments[i + 1] = operands[i].bits();
+            arguments[i + 1] = operands[i].toDouble().bits();
         }
         last.record(code, operation, Arrays.copyOfRange(arguments, 1, arguments.length));
         if (!rules.exactOnly() && rules.rounding() == Rounding.NEAREST_EVEN) {

@@ -33,11 +33,18 @@ enum Residual {
         return ordinal() << 1 | (single ? 1 : 0);
     }
 
-    /** The sign of the exact result minus the nearest one. The operands are encodings. */
+    /**
+     * The sign of the exact result minus the nearest one. The operands are encodings of doubles, also when they were
+     * singles.
+     */
     static long sign(long code, long aBits, long bBits, long cBits) {
         boolean single = (code & 1) != 0;
-        double residual =
-                of(ALL[(int) code >> 1], single, value(single, aBits), value(single, bBits), value(single, cBits));
+        double residual = of(
+                ALL[(int) code >> 1],
+                single,
+                Double.longBitsToDouble(aBits),
+                Double.longBitsToDouble(bBits),
+                Double.longBitsToDouble(cBits));
         return residual > 0 ? 1 : residual < 0 ? -1 : 0;
     }
 
@@ -74,9 +81,5 @@ enum Residual {
 
     private static double round(boolean single, double value) {
         return single ? (float) value : value;
-    }
-
-    private static double value(boolean single, long bits) {
-        return single ? Float.intBitsToFloat((int) bits) : Double.longBitsToDouble(bits);
     }
 }

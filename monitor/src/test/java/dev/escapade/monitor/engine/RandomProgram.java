@@ -30,6 +30,7 @@ final class RandomProgram {
     private static final int POINTER = 21;
     private static final int CONTROL = 22;
     private static final int SAVED_RETURN = 23;
+    private static final int COUNTER = 24;
     private static final int TABLE_BYTES = 0x4000;
 
     private static final int[] FUNCTIONS = {
@@ -38,7 +39,7 @@ final class RandomProgram {
     private static final int[] MEMORY_OPCODES = {
         32, 33, 34, 35, 35, 35, 36, 37, 38, 40, 41, 42, 43, 43, 43, 46, 49, 57, 57
     };
-    private static final int[] OPERATIONS = {0, 0, 1, 1, 2, 2, 3, 5, 6, 7, 36, 50, 60, 62, 53};
+    private static final int[] OPERATIONS = {0, 0, 1, 1, 2, 2, 3, 5, 6, 6, 6, 7, 36, 50, 60, 62, 53};
     private static final int[] LATER_OPERATIONS = {4, 12, 13, 14, 15, 17, 18, 19, 21, 22};
 
     private final Random random;
@@ -49,6 +50,7 @@ final class RandomProgram {
     private final List<Integer> functions = new ArrayList<>();
     private final long[] table = new long[TABLE_BYTES / 8 + 64];
     private final int frame;
+    private boolean inLoop;
 
     RandomProgram(long seed, MipsBench.Chips chips) {
         this.random = new Random(seed);
@@ -99,6 +101,7 @@ final class RandomProgram {
                 case 6 -> emit(Mips.lw(gpr(), 4 * random.nextInt(64), OPERANDS));
                 case 7 -> pointerAccess();
                 case 8 -> control();
+                case 9 -> innerLoop();
                 default -> emit(simple());
             }
         }
@@ -116,6 +119,19 @@ final class RandomProgram {
             default -> immediate(0x11, conditionBit() << 2 | likely << 1 | random.nextInt(2), 8, distance);
         };
         words.set(at, word);
+    }
+
+    private void innerLoop() {
+        if (inLoop) {
+            return;
+        }
+        inLoop = true;
+        emit(addiu(COUNTER, 0, 1 + random.nextInt(30)));
+        int start = words.size();
+        body(1 + random.nextInt(10), false);
+        emit(addiu(COUNTER, COUNTER, -1));
+        emit(Mips.bne(COUNTER, 0, start - words.size() - 1), simple());
+        inLoop = false;
     }
 
     private void loadOperand(int register) {
