@@ -65,8 +65,11 @@ final class RegionCache implements AutoCloseable {
     /** Drops the regions that contain a step. */
     void invalidate(Step step) {
         for (Region region : List.copyOf(step.regions)) {
-            Step entry = drop(region);
-            entry.heat = -options.compileThreshold() << backoff(entry);
+            // One write may remove several steps of a region, and the first of them has dropped it.
+            if (entries.containsKey(region)) {
+                Step entry = drop(region);
+                entry.heat = -options.compileThreshold() << backoff(entry);
+            }
         }
     }
 

@@ -58,7 +58,7 @@ final class RoutineBuilder implements Backend {
 
     @Override
     public boolean fastPath() {
-        return fastPath;
+        return fastPath && !runsJava;
     }
 
     @Override

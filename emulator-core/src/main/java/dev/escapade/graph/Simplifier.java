@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * the two words of a double, and keeps methods within their size limit.
  */
 final class Simplifier {
+    private static final int FIELD_DEPTH = 4;
+
     private final Graph graph;
 
     Simplifier(Graph graph) {
@@ -96,8 +98,48 @@ final class Simplifier {
         };
     }
 
+    /** Takes a field out of a word that was put together from fields. */
+    private @Nullable Node field(Node value, Node mask) {
+        int wanted = (int) mask.value();
+        int possible = possibleBits(value, FIELD_DEPTH);
+        if ((possible & wanted) == 0 || (possible & ~wanted) == 0) {
+            return (possible & wanted) == 0 ? graph.constant(0) : value;
+        }
+        for (int side = 0; side < 2 && value.op() == Op.OR; side++) {
+            Node part = value.operand(side);
+            if (part.isConstant() && (wanted & ~part.value()) == 0) {
+                return mask;
+            } else if ((possibleBits(part, FIELD_DEPTH) & wanted) == 0) {
+                return graph.binary(Op.AND, value.operand(1 - side), mask);
+            }
+        }
+        return null;
+    }
+
+    /** The bits of an int that may be set. */
+    private static int possibleBits(Node node, int depth) {
+        if (node.isConstant() || depth == 0) {
+            return node.isConstant() ? (int) node.value() : -1;
+        }
+        return switch (node.op()) {
+            case AND -> possibleBits(node.operand(0), depth - 1) & possibleBits(node.operand(1), depth - 1);
+            case OR, XOR -> possibleBits(node.operand(0), depth - 1) | possibleBits(node.operand(1), depth - 1);
+            case SELECT -> possibleBits(node.operand(1), depth - 1) | possibleBits(node.operand(2), depth - 1);
+            case SHIFT_LEFT, SHIFT_RIGHT -> {
+                int bits = possibleBits(node.operand(0), depth - 1);
+                int count = (int) node.operand(1).value();
+                yield !node.operand(1).isConstant() ? -1 : node.op() == Op.SHIFT_LEFT ? bits << count : bits >>> count;
+            }
+            default -> -1;
+        };
+    }
+
     /** An offset that is a multiple of the alignment does not change the alignment. */
     private @Nullable Node mask(Node value, Node mask) {
+        Node field = value.type() == Type.INT ? field(value, mask) : null;
+        if (field != null) {
+            return field;
+        }
         boolean lowBits = (mask.value() & (mask.value() + 1)) == 0;
         boolean offset = value.op() == Op.ADD && value.operand(1).isConstant();
         return lowBits && offset && (value.operand(1).value() & mask.value()) == 0

@@ -101,7 +101,8 @@ public final class Code {
 
     /**
      * Whether to write the fast path. When that fails a {@link #require}, the instruction is translated again with
-     * this false, and runs from its start. Both translations must have the same effect.
+     * this false, and runs from its start. Both translations must have the same effect. It is false after
+     * {@link #run}.
      */
     public boolean fastPath() {
         return backend.fastPath();
