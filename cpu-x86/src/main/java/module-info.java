@@ -1,4 +1,5 @@
 /** The x86 processors and their machines. */
+@SuppressWarnings("module") // The digits are no version.
 module dev.escapade.x86 {
     requires dev.escapade;
 }
