@@ -22,6 +22,11 @@ public final class Slots {
         return values;
     }
 
+    /** The index of the slot that will be reserved next. Those after it follow in order. */
+    public int nextSlot() {
+        return slotsUsed;
+    }
+
     /** Reserves a slot and returns its index. */
     public int allocate() {
         if (slotsUsed == CAPACITY) {

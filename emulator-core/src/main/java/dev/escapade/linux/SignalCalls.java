@@ -17,8 +17,9 @@ final class SignalCalls extends CallGroup {
     long perform(Call call) throws ErrnoException {
         return switch (call.name()) {
             case "signal" -> setHandler(call.word(), call.word());
-            case "sigaction" -> setAction(call.word(), call.word(), call.word(), Structure.OLD_SIGACTION);
-            case "rt_sigaction" -> setAction(call.word(), call.word(), call.word(), sizedAction(call));
+            case "sigaction" -> setAction(call.word(), call.word(), call.word(), Structure.OLD_SIGACTION, 0);
+            case "rt_sigaction" -> setAction(call.word(), call.word(), call.word(), sizedAction(call), 0);
+            case "rt_sigaction_with_restorer" -> setActionWithRestorer(call.word(), call.word(), call.word(), call);
             case "sgetmask" -> (int) state.mask.low();
             case "ssetmask" -> replaceMask(SignalSet.ofWord(call.word()));
             case "sigprocmask" -> changeMask(call.word(), call.word(), call.word(), Integer.BYTES);
@@ -74,14 +75,22 @@ final class SignalCalls extends CallGroup {
         return previous;
     }
 
-    private long setAction(int signal, int next, int previous, Structure structure) throws ErrnoException {
+    private long setActionWithRestorer(int signal, int next, int previous, Call call) throws ErrnoException {
+        int restorer = call.word();
+        return setAction(signal, next, previous, sizedAction(call), restorer);
+    }
+
+    /** The restorer is either in the structure or an argument, and is zero in the other place. */
+    private long setAction(int signal, int next, int previous, Structure structure, int restorer)
+            throws ErrnoException {
         require(isSignal(signal) && (next == 0 || !signals.unblockable().contains(signal)));
         SignalAction old = signals.action(signal);
         if (next != 0) {
             Struct given = memory.read(next, dialect.blank(structure));
             SignalSet mask = SignalSet.read(given.part("mask")).without(signals.unblockable());
             signals.setAction(
-                    signal, new SignalAction(given.get("handler"), given.get("flags"), given.get("restorer"), mask));
+                    signal,
+                    new SignalAction(given.get("handler"), given.get("flags"), given.get("restorer") | restorer, mask));
         }
         if (previous != 0) {
             Struct answer =

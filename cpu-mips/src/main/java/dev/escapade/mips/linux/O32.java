@@ -5,6 +5,7 @@ import dev.escapade.host.Errno;
 import dev.escapade.host.ErrnoException;
 import dev.escapade.linux.Abi;
 import dev.escapade.linux.Call;
+import dev.escapade.linux.CallNames;
 import dev.escapade.linux.Dialect;
 import dev.escapade.linux.UserMemory;
 import dev.escapade.mips.MipsCpu;
@@ -36,7 +37,7 @@ final class O32 implements Abi {
     private final ByteOrder order;
     private final UserMemory memory;
     private final Dialect dialect;
-    private final O32Calls calls = new O32Calls();
+    private final CallNames calls = new CallNames(O32Calls.TABLE);
     private final SignalFrames frames;
 
     O32(MipsCpu cpu, Core core) {

@@ -2,11 +2,8 @@ package dev.escapade.mips.linux;
 
 /** The names of the o32 system calls, as in the kernel's asm/unistd_o32.h. */
 final class O32Calls {
-    private static final int FIRST = 4000;
-    private static final int COUNT = 451;
-
     /** Each row has the number of its first call. */
-    private static final String TABLE = """
+    static final String TABLE = """
             4000 syscall exit fork read write open close waitpid creat link unlink execve chdir time mknod chmod
             4016 lchown break
             4019 lseek getpid mount umount setuid getuid stime ptrace alarm
@@ -57,18 +54,5 @@ final class O32Calls {
             4443 quotactl_fd landlock_create_ruleset landlock_add_rule landlock_restrict_self
             4448 process_mrelease futex_waitv set_mempolicy_home_node""";
 
-    private final String[] names = new String[COUNT];
-
-    O32Calls() {
-        for (String row : TABLE.split("\n", -1)) {
-            String[] words = row.split(" ", -1);
-            System.arraycopy(words, 1, names, Integer.parseInt(words[0]) - FIRST, words.length - 1);
-        }
-    }
-
-    /** A call that the kernel does not have is known by its number. */
-    String name(int number) {
-        String name = number >= FIRST && number < FIRST + COUNT ? names[number - FIRST] : null;
-        return name == null ? Integer.toString(number) : name;
-    }
+    private O32Calls() {}
 }

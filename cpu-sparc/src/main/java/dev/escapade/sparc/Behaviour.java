@@ -1,0 +1,7 @@
+package dev.escapade.sparc;
+
+/** What an instruction does. */
+@FunctionalInterface
+interface Behaviour {
+    void translate(Operands i);
+}

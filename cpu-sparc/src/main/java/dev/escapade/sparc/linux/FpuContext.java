@@ -1,0 +1,57 @@
+package dev.escapade.sparc.linux;
+
+import dev.escapade.ir.Register;
+import dev.escapade.ir.State;
+import dev.escapade.linux.Struct;
+import java.nio.ByteBuffer;
+
+/** Whatever FPU is fitted, as the kernel saves and restores it. Its registers are found by their names. */
+final class FpuContext {
+    /** {@code __siginfo_fpu_t}. */
+    static final String LAYOUT = "registers:128 fsr:4 depth:4 queue:8 _:120";
+
+    private static final int REGISTERS = 32;
+
+    private final State state;
+
+    /** The queue entry of the exception that is being signalled, or zero. */
+    private long signalled;
+
+    FpuContext(State state) {
+        this.state = state;
+    }
+
+    boolean isPresent() {
+        return state.find("fsr").isPresent();
+    }
+
+    /** Empties the queue, and returns the address of the instruction at its front. */
+    int takeException() {
+        signalled = register("fq").read();
+        register("fq").write(0);
+        return (int) (signalled >>> Integer.SIZE);
+    }
+
+    void save(Struct saved) {
+        ByteBuffer registers = saved.part("registers");
+        for (int number = 0; number < REGISTERS; number++) {
+            registers.putInt((int) register("f" + number).read());
+        }
+        saved.set("fsr", register("fsr").read())
+                .set("depth", signalled == 0 ? 0 : 1)
+                .set("queue", signalled);
+        signalled = 0;
+    }
+
+    void restore(Struct saved) {
+        ByteBuffer registers = saved.part("registers");
+        for (int number = 0; number < REGISTERS; number++) {
+            register("f" + number).write(Integer.toUnsignedLong(registers.getInt()));
+        }
+        register("fsr").write(Integer.toUnsignedLong(saved.get("fsr")));
+    }
+
+    private Register register(String name) {
+        return state.find(name).orElseThrow();
+    }
+}
