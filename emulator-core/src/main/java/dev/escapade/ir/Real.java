@@ -122,6 +122,22 @@ public final class Real extends Value {
                 : new I64(graph, unary(Op.REINTERPRET, Type.LONG));
     }
 
+    /**
+     * No fewer than the significant bits of the value, as far as its origin shows: 24 for a single that was widened,
+     * and none for a constant zero. Use it for speed only.
+     */
+    public int knownPrecision() {
+        Node origin = node;
+        while (origin.op() == Op.NEGATE || origin.op() == Op.ABS) {
+            origin = origin.operand(0);
+        }
+        if (origin.isConstant() && !isSingle()) {
+            return origin.value() << 1 == 0 ? 0 : 53 - Long.numberOfTrailingZeros(origin.value() | 1L << 52);
+        }
+        Type source = origin.op() == Op.CONVERT ? origin.operand(0).type() : origin.type();
+        return isSingle() || source == Type.FLOAT ? 24 : source == Type.INT ? 31 : 53;
+    }
+
     Real alike(Real other) {
         if (other.isSingle() != isSingle()) {
             throw new IllegalArgumentException("an operation mixes a single and a double");

@@ -1,12 +1,15 @@
 package dev.escapade.ir;
 
 import dev.escapade.graph.Slots;
+import dev.escapade.softfloat.Bits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 
 /**
  * Where a CPU and its coprocessors declare their registers. The core stores them, so all that a snapshot needs is
@@ -54,6 +57,11 @@ public final class State {
     /** Shows a register that is put together from stored ones. */
     public Register show(String name, int size, LongSupplier reader, LongConsumer writer) {
         return show(new Derived(name, size, reader, writer));
+    }
+
+    /** Shows a register of 65 to 128 bits that is put together from stored ones. */
+    public Register showWide(String name, int size, Supplier<Bits> reader, Consumer<Bits> writer) {
+        return show(new WideRegister(name, size, reader, writer));
     }
 
     /** Everything that is stored, in the order of declaration. */
