@@ -3,6 +3,10 @@ module dev.escapade.fpu {
     requires dev.escapade;
 
     provides dev.escapade.coprocessor.Plugin with
+            dev.escapade.fpu.i8087.I8087,
+            dev.escapade.fpu.i287.I287,
+            dev.escapade.fpu.i387.I387,
+            dev.escapade.fpu.p6.P6,
             dev.escapade.fpu.r3010.R3010,
             dev.escapade.fpu.mips32.Mips32Fpu,
             dev.escapade.fpu.v8.V8Fpu,

@@ -1,0 +1,5 @@
+/** The Intel 387. */
+@NullMarked
+package dev.escapade.fpu.i387;
+
+import org.jspecify.annotations.NullMarked;

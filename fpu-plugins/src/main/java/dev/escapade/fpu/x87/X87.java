@@ -1,0 +1,73 @@
+package dev.escapade.fpu.x87;
+
+import dev.escapade.coprocessor.Coprocessor;
+import dev.escapade.coprocessor.CoprocessorTrap;
+import dev.escapade.coprocessor.EscapeHandover;
+import dev.escapade.coprocessor.Handover;
+import dev.escapade.coprocessor.Socket;
+import dev.escapade.fpu.x87.isa.Chip;
+import dev.escapade.fpu.x87.isa.Encodings;
+import dev.escapade.fpu.x87.isa.Form;
+import dev.escapade.fpu.x87.isa.Operation;
+import dev.escapade.fpu.x87.reference.Reference;
+import dev.escapade.fpu.x87.state.ControlWord;
+import dev.escapade.fpu.x87.state.Registers;
+import dev.escapade.fpu.x87.state.StatusWord;
+import dev.escapade.ir.Code;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** One of Intel's numeric coprocessors. */
+public final class X87 implements Coprocessor {
+    private final Chip chip;
+    private final Registers registers;
+    private final Reference reference;
+
+    public X87(Chip chip, Socket socket) {
+        this.chip = chip;
+        registers = new Registers(socket.state(), chip);
+        reference = new Reference(socket.state(), registers);
+    }
+
+    @Override
+    public void translate(Code code, Handover instruction) {
+        Optional<Form> form = decode(instruction.word());
+        if (form.isPresent()) {
+            translate(code, (EscapeHandover) instruction, form.get());
+        } else if (!chip.isEarly()) {
+            code.trap(new CoprocessorTrap(CoprocessorTrap.Kind.RESERVED, 0));
+        }
+    }
+
+    @Override
+    public Optional<String> disassemble(int word, int address, IntFunction<String> cpuRegisters) {
+        return decode(word).map(Form::disassemble);
+    }
+
+    private Optional<Form> decode(int word) {
+        Optional<Form> form = Encodings.decode(word);
+        return form.isPresent() && chip.succeeds(form.get().since()) ? form : Optional.empty();
+    }
+
+    private void translate(Code code, EscapeHandover handover, Form form) {
+        Operation operation = form.operation();
+        boolean interrupted = operation.waits() && registers.status.isPending(code);
+        if (interrupted) {
+            code.run(this::interrupt);
+        }
+        if (operation.isArithmetic()) {
+            code.countOperation();
+        }
+        if (!operation.isControl()) {
+            registers.pointers.record(code, handover, form.memory() != null);
+        }
+        reference.translate(code, handover, form);
+    }
+
+    /** Asks for the trap of a pending exception, unless this is an 8087 whose interrupts are disabled. */
+    private void interrupt() {
+        if ((registers.control.get() & ControlWord.INTERRUPT_MASK) == 0) {
+            throw new CoprocessorTrap(CoprocessorTrap.Kind.EXCEPTION, StatusWord.toFlags(registers.status.pending()));
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.escapade.fpu.x87.reference;
+
+import dev.escapade.coprocessor.EscapeHandover;
+import dev.escapade.fpu.x87.isa.DataType;
+import dev.escapade.fpu.x87.isa.Form;
+import dev.escapade.fpu.x87.isa.Operation;
+import dev.escapade.fpu.x87.state.ControlWord;
+import dev.escapade.fpu.x87.state.Registers;
+import dev.escapade.fpu.x87.state.StatusWord;
+import dev.escapade.ir.Code;
+import dev.escapade.ir.State;
+
+/** Runs any instruction in Java, between IR that fetches its operand and IR that delivers its result. */
+public final class Reference {
+    private final Registers registers;
+    private final OperandBuffer buffer;
+    private final Unit unit;
+    private final Transfers transfers;
+    private final Computations computations;
+
+    public Reference(State state, Registers registers) {
+        this.registers = registers;
+        buffer = new OperandBuffer(state);
+        unit = new Unit(registers.control);
+        Arithmetic arithmetic = new StandardArithmetic(unit);
+        Responses responses = new Responses(registers, unit);
+        transfers = new Transfers(registers, buffer, arithmetic, responses);
+        computations = new Computations(registers, buffer, arithmetic, responses);
+    }
+
+    /** Writes the instruction. */
+    public void translate(Code code, EscapeHandover handover, Form form) {
+        Operation operation = form.operation();
+        DataType type = form.memory();
+        int bytes = type == null ? 0 : type.bytes(handover.wideOperands());
+        buffer.load(code, handover, bytes);
+        if (operation.stores()) {
+            // A fault must come before the chip changes, and an unmasked exception must leave the old contents.
+            buffer.store(code, handover, bytes);
+        } else if (operation == Operation.FCMOV) {
+            code.set(
+                    buffer.first(),
+                    handover.test(Form.condition(handover.word())).toBit());
+        }
+        Environment environment = new Environment(registers, buffer, handover.wideOperands(), handover.protectedMode());
+        code.run(() -> execute(form, environment));
+        if (operation == Operation.FCOMI || operation == Operation.FUCOMI) {
+            handover.setComparisonFlags(code.get(buffer.first()));
+        } else if (operation == Operation.FNSTSW && type == null) {
+            handover.setRegister(0, code.get(buffer.first()));
+        } else if (operation.stores()) {
+            buffer.store(code, handover, bytes);
+        }
+    }
+
+    private void execute(Form form, Environment environment) {
+        if (form.operation().isControl()) {
+            control(form.operation(), environment);
+            return;
+        }
+        unit.begin();
+        if (numeric(form)) {
+            for (int i = 0; i < form.pops(); i++) {
+                registers.stack.pop();
+            }
+        }
+    }
+
+    private boolean numeric(Form form) {
+        Operation operation = form.operation();
+        return switch (operation) {
+            case FLD, FLD1, FLDL2T, FLDL2E, FLDPI, FLDLG2, FLDLN2, FLDZ -> transfers.load(form);
+            case FST -> transfers.store(form);
+            case FXCH -> transfers.exchange(form.other());
+            case FCMOV -> transfers.moveIf(form.other());
+            case FFREE -> transfers.free(form.other());
+            case FINCSTP -> transfers.rotate(1);
+            case FDECSTP -> transfers.rotate(-1);
+            case FADD, FMUL, FSUB, FSUBR, FDIV, FDIVR, FSCALE -> computations.ofTwo(form, form.destination());
+            case FYL2X, FYL2XP1, FPATAN -> computations.ofTwo(form, 1);
+            case FSQRT, FCHS, FABS, FRNDINT, F2XM1 -> computations.ofOne(operation);
+            case FXTRACT -> computations.toTwo(operation);
+            case FSIN, FCOS, FPTAN, FSINCOS -> computations.trigonometric(operation);
+            case FPREM, FPREM1 -> computations.remainder(form);
+            case FCOM, FUCOM, FCOMI, FUCOMI, FTST -> computations.compare(form);
+            case FXAM -> computations.examine();
+            default -> true;
+        };
+    }
+
+    private void control(Operation operation, Environment environment) {
+        int word = registers.control.get();
+        switch (operation) {
+            case FLDCW -> registers.setControl(buffer.first().get());
+            case FNSTCW -> buffer.first().set(word);
+            case FNSTSW -> buffer.first().set(registers.status.get());
+            case FLDENV -> environment.load();
+            case FRSTOR -> environment.restore();
+            case FNSTENV -> {
+                environment.store();
+                registers.setControl(word | StatusWord.EXCEPTIONS);
+            }
+            case FNSAVE -> {
+                environment.save();
+                registers.initialize();
+            }
+            case FNINIT -> registers.initialize();
+            case FNCLEX -> registers.status.clearExceptions();
+            case FNENI -> registers.setControl(word & ~ControlWord.INTERRUPT_MASK);
+            case FNDISI -> registers.setControl(word | ControlWord.INTERRUPT_MASK);
+            default -> {}
+        }
+    }
+}

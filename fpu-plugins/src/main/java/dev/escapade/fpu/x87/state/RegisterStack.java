@@ -1,0 +1,162 @@
+package dev.escapade.fpu.x87.state;
+
+import static dev.escapade.softfloat.Format.EXTENDED80;
+
+import dev.escapade.ir.Code;
+import dev.escapade.ir.LongRegister;
+import dev.escapade.ir.Mode;
+import dev.escapade.ir.State;
+import dev.escapade.softfloat.Bits;
+
+/**
+ * The eight data registers. TOP and the tags that say "empty" are modes, so translated code names physical registers
+ * and never tests for a stack fault. The other tags follow from the contents.
+ */
+public final class RegisterStack {
+    public static final int SIZE = 8;
+
+    private static final int VALID = 0;
+    private static final int ZERO = 1;
+    private static final int SPECIAL = 2;
+    private static final int EMPTY = 3;
+
+    private final LongRegister[] highs = new LongRegister[SIZE];
+    private final LongRegister[] excesses = new LongRegister[SIZE];
+    private final Mode top;
+
+    /** A bit for each physical register. */
+    private final Mode occupied;
+
+    RegisterStack(State state) {
+        top = state.declareMode("x87_top", 3);
+        occupied = state.declareMode("x87_occupied", SIZE);
+        for (int number = 0; number < SIZE; number++) {
+            highs[number] = state.declareLong("x87_high" + number);
+            excesses[number] = state.declareLong("x87_excess" + number);
+        }
+    }
+
+    public int top() {
+        return top.get();
+    }
+
+    public int top(Code code) {
+        return code.get(top);
+    }
+
+    /** Sets TOP, modulo eight, and leaves the tags alone. */
+    public void setTop(int number) {
+        top.set(number);
+    }
+
+    public void setTop(Code code, int number) {
+        code.set(top, number);
+    }
+
+    /** Whether ST(i) is empty. The register that a push would fill is ST(-1). */
+    public boolean isEmpty(int i) {
+        return (occupied.get() & 1 << physical(i)) == 0;
+    }
+
+    public boolean isEmpty(Code code, int i) {
+        return (code.get(occupied) & 1 << physical(code, i)) == 0;
+    }
+
+    /** The contents of ST(i), even if it is empty. */
+    public Bits get(int i) {
+        long high = highs[physical(i)].read();
+        long excess = excesses[physical(i)].read();
+        return new Bits(Split.head(high, excess), Split.significand(high, excess));
+    }
+
+    public Pair get(Code code, int i) {
+        int number = physical(code, i);
+        return new Pair(
+                code.get(highs[number]).asDouble(), code.get(excesses[number]).asDouble());
+    }
+
+    /** Fills ST(i). */
+    public void set(int i, Bits value) {
+        setContents(i, value);
+        occupied.set(occupied.get() | 1 << physical(i));
+    }
+
+    public void set(Code code, int i, Pair value) {
+        int number = physical(code, i);
+        code.set(highs[number], value.high().bits());
+        code.set(excesses[number], value.excess().bits());
+        code.set(occupied, code.get(occupied) | 1 << number);
+    }
+
+    /** Replaces the contents of ST(i), which stays empty if it is. */
+    public void setContents(int i, Bits value) {
+        highs[physical(i)].write(Split.high(value.high(), value.low()));
+        excesses[physical(i)].write(Split.excess(value.high(), value.low()));
+    }
+
+    public void push(Bits value) {
+        setTop(top() - 1);
+        set(0, value);
+    }
+
+    public void push(Code code, Pair value) {
+        setTop(code, top(code) - 1);
+        set(code, 0, value);
+    }
+
+    public void pop() {
+        free(0);
+        setTop(top() + 1);
+    }
+
+    public void pop(Code code) {
+        free(code, 0);
+        setTop(code, top(code) + 1);
+    }
+
+    /** Tags ST(i) as empty. */
+    public void free(int i) {
+        occupied.set(occupied.get() & ~(1 << physical(i)));
+    }
+
+    public void free(Code code, int i) {
+        code.set(occupied, code.get(occupied) & ~(1 << physical(code, i)));
+    }
+
+    /** Two bits for each physical register. */
+    public int tagWord() {
+        int word = 0;
+        for (int i = 0; i < SIZE; i++) {
+            word |= tag(i) << (2 * physical(i));
+        }
+        return word;
+    }
+
+    /** Takes from a tag word only which registers are empty. */
+    public void setTagWord(int word) {
+        int bits = 0;
+        for (int number = 0; number < SIZE; number++) {
+            bits |= (word >> (2 * number) & EMPTY) == EMPTY ? 0 : 1 << number;
+        }
+        occupied.set(bits);
+    }
+
+    private int tag(int i) {
+        if (isEmpty(i)) {
+            return EMPTY;
+        }
+        return switch (EXTENDED80.classify(get(i))) {
+            case NORMAL -> VALID;
+            case ZERO -> ZERO;
+            default -> SPECIAL;
+        };
+    }
+
+    private int physical(int i) {
+        return (top() + i) & (SIZE - 1);
+    }
+
+    private int physical(Code code, int i) {
+        return (top(code) + i) & (SIZE - 1);
+    }
+}
