@@ -48,8 +48,8 @@ final class Release2Control {
         List<String> tests = List.of("000", "001", "010", "011", "100", "110");
         for (int n = 0; n < tests.size(); n++) {
             table.define(
-                    "000000 sssss ttttt ---------- 110" + tests.get(n),
-                    names.get(n) + " s,t",
+                    "000000 sssss ttttt uuuuuuuuuu 110" + tests.get(n),
+                    names.get(n) + " s,t,u",
                     i -> trapOn(i, i.word, i.t()));
             table.define(
                     "000001 sssss 01" + tests.get(n) + " iiiiiiiiiiiiiiii",
