@@ -13,7 +13,10 @@ public final class CacheController {
     public static final int ENABLED = 0x0081_000F;
 
     private static final int SYSTEM_CONTROL = 2;
-    private static final int MMU_BYPASS = 0x1C;
+    private static final int DECODED = 0x1F;
+
+    /** A bit for each ASI of the caches or the MMU: 2, C to 19, 1B, 1D and 1E. The rest lead to memory. */
+    private static final int DIAGNOSTIC_SPACES = 0x6BFF_F004;
 
     /** DS, IB, the freeze bits and the two states. Flushes end at once, so their bits read as zero. */
     private static final int WRITABLE = 0x0081_003F;
@@ -34,9 +37,8 @@ public final class CacheController {
         return control;
     }
 
-    /** Whether an ASI is a forced miss, one of the manual's four ordinary spaces, or the MMU's bypass. */
     static boolean reachesMemory(int asi) {
-        return asi <= 1 || (asi >= 8 && asi <= 0xB) || asi == MMU_BYPASS;
+        return (DIAGNOSTIC_SPACES >>> (asi & DECODED) & 1) == 0;
     }
 
     /** Any other space. All but the system control registers read as zero and ignore what is written. */
@@ -58,7 +60,8 @@ public final class CacheController {
             }
 
             private Bool selects(I32 address, int register) {
-                return code.constant(asi == SYSTEM_CONTROL).and(address.and(0xC).equalTo(register));
+                return code.constant((asi & DECODED) == SYSTEM_CONTROL)
+                        .and(address.and(0xC).equalTo(register));
             }
         };
     }

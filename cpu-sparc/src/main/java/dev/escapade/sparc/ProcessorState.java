@@ -19,6 +19,7 @@ public final class ProcessorState {
     public static final int ET = 1 << 5;
     static final int CWP = 0x1F;
     static final int TBA = 0xFFFF_F000;
+    static final int TT_SHIFT = 4;
 
     /** Gaisler's impl, and the LEON3's ver. */
     private static final int IDENTITY = 0xF300_0000;
@@ -68,6 +69,15 @@ public final class ProcessorState {
     /** Takes only the condition codes from a PSR. */
     public void setIcc(int psr) {
         icc.set((psr & ICC) >>> ICC_SHIFT);
+    }
+
+    public int tbr() {
+        return tbr.get();
+    }
+
+    /** The tt of the last trap that was taken. */
+    public int trapType() {
+        return (tbr.get() & ~TBA) >>> TT_SHIFT;
     }
 
     public boolean trapsEnabled() {

@@ -13,7 +13,10 @@ public final class Registers {
     public static final int SP = 14;
     public static final int O7 = 15;
     public static final int L0 = 16;
+    public static final int TRAPPED_PC = 17;
+    public static final int TRAPPED_NPC = 18;
     public static final int I0 = 24;
+    public static final int FP = 30;
     public static final int I7 = 31;
     static final int COUNT = 32;
 
@@ -37,7 +40,7 @@ public final class Registers {
     static String name(int number) {
         return switch (number) {
             case SP -> "sp";
-            case I7 - 1 -> "fp";
+            case FP -> "fp";
             default -> "goli".charAt(number / 8) + Integer.toString(number % 8);
         };
     }

@@ -21,7 +21,6 @@ import java.util.Optional;
 public final class SparcCpu implements Decoder {
     private static final int INSTRUCTION_BYTES = 4;
     private static final int CASA = 0b111100;
-    private static final int TT_SHIFT = 4;
     private static final int SOFTWARE_TRAPS = 128;
 
     private final Memory memory;
@@ -171,10 +170,10 @@ public final class SparcCpu implements Decoder {
         int previous = (control & ProcessorState.S) == 0 ? 0 : ProcessorState.PS;
         psr.control.set((control & ~(ProcessorState.ET | ProcessorState.PS)) | ProcessorState.S | previous);
         windows.select(windows.current() - 1);
-        registers.set(Registers.L0 + 1, pc());
-        registers.set(Registers.L0 + 2, npc());
+        registers.set(Registers.TRAPPED_PC, pc());
+        registers.set(Registers.TRAPPED_NPC, npc());
         int table = psr.tbr.get() & ProcessorState.TBA;
-        psr.tbr.set(table | tt << TT_SHIFT);
+        psr.tbr.set(table | tt << ProcessorState.TT_SHIFT);
         pipeline.enterTrap(configuration.hasSingleVector() ? table : psr.tbr.get());
     }
 

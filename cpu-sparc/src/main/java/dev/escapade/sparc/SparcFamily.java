@@ -13,8 +13,11 @@ import dev.escapade.machine.Machine;
 import dev.escapade.machine.Model;
 import dev.escapade.machine.Order;
 import dev.escapade.machine.Parts;
+import dev.escapade.machine.Platform;
 import dev.escapade.machine.Program;
 import dev.escapade.memory.Memory;
+import dev.escapade.sparc.board.BoardImage;
+import dev.escapade.sparc.board.Leon3Board;
 import dev.escapade.sparc.linux.SparcLinux;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -24,6 +27,9 @@ import java.util.Optional;
 public final class SparcFamily implements Family {
     private static final Model LEON3 = new Model("leon3", "SPARC V8 with multiply, divide and CASA");
     private static final Model LINUX = new Model("linux", "a Linux sparc process");
+    private static final Model BOARD = new Model("leon3", "a bare GRLIB board with UART, interrupts and timers");
+    private static final String DEFAULT_FPU = "v8";
+    private static final ByteOrder ORDER = ByteOrder.BIG_ENDIAN;
     private static final int EM_SPARC = 2;
     private static final int EM_SPARC32PLUS = 18;
     private static final int EM_SPARCV9 = 43;
@@ -38,7 +44,7 @@ public final class SparcFamily implements Family {
 
     @Override
     public List<Model> machines() {
-        return List.of(LINUX);
+        return List.of(LINUX, BOARD);
     }
 
     @Override
@@ -54,16 +60,36 @@ public final class SparcFamily implements Family {
                     program.name() + " is built for SPARC " + (machine == EM_SPARCV9 ? "V9" : "V8+"),
                     "build it and its libraries with -m32 -mcpu=v8");
         }
-        return machine == EM_SPARC ? Optional.of(new Parts(LEON3.name(), "v8", LINUX.name())) : Optional.empty();
+        if (machine == EM_SPARC
+                && !new ElfImage(program.name(), program.bytes()).order().equals(ORDER)) {
+            throw new Refusal(program.name() + " is a little-endian SPARC file", "build it big-endian");
+        } else if ((machine == EM_SPARC || !FileKinds.isElf(program.bytes())) && BoardImage.selectsBoard(program)) {
+            return board(BOARD.name());
+        }
+        return machine == EM_SPARC ? Optional.of(new Parts(LEON3.name(), DEFAULT_FPU, LINUX.name())) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Parts> board(String name) {
+        return name.equals(BOARD.name()) ? Optional.of(new Parts(LEON3.name(), DEFAULT_FPU, name)) : Optional.empty();
     }
 
     @Override
     public Machine assemble(Order order, Parts parts, FpuChoice fpu) {
-        ElfImage program = new ElfImage(order.program().name(), order.program().bytes());
-        Core core = Core.of(new Memory(ByteOrder.BIG_ENDIAN, order.memoryLimit()));
-        SparcCpu cpu = new SparcCpu(
-                core, SparcLinux.WINDOWS, fpu.plug(core.state(), ByteOrder.BIG_ENDIAN, true), Optional.empty());
+        boolean linux = parts.machine().equals(LINUX.name());
+        Program program = order.program();
+        if (!linux && !order.arguments().isEmpty()) {
+            throw new Refusal(
+                    "a bare board has nowhere to take arguments", "leave them out, or send input to its UART");
+        }
+        Core core = Core.of(new Memory(ORDER, order.memoryLimit()));
+        int windows = linux ? SparcLinux.WINDOWS : Windows.NWINDOWS;
+        SparcCpu cpu = new SparcCpu(core, windows, fpu.plug(core.state(), ORDER, linux), Optional.empty());
         Engine engine = new Engine(core, cpu, order.engine(), order.host().warnings());
-        return new Machine(parts, engine, new SparcLinux(order, program, cpu, core, engine, new Gateway(order.host())));
+        Gateway host = new Gateway(order.host());
+        Platform platform = linux
+                ? new SparcLinux(order, new ElfImage(program.name(), program.bytes()), cpu, core, engine, host)
+                : new Leon3Board(program, cpu, core, engine, host);
+        return new Machine(parts, engine, platform);
     }
 }

@@ -29,6 +29,15 @@ public enum TrapType {
         this.tt = tt;
     }
 
+    /** The type that covers a value of tt which the processor has produced. */
+    public static TrapType of(int tt) {
+        TrapType found = INSTRUCTION_ACCESS_EXCEPTION;
+        for (TrapType type : values()) {
+            found = type.tt <= tt ? type : found;
+        }
+        return found;
+    }
+
     /** The value of the TBR's tt field. */
     public int tt() {
         return tt;

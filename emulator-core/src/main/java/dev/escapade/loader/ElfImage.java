@@ -91,7 +91,8 @@ public final class ElfImage {
                 | (header.isWriteable() ? Access.WRITE.bit() : 0)
                 | (header.isExecutable() ? Access.EXECUTE.bit() : 0);
         int offset = fileSize == 0 ? 0 : (int) header.p_offset;
-        return new Segment(header.p_type, offset, (int) fileSize, address, memorySize, protection);
+        return new Segment(
+                header.p_type, offset, (int) fileSize, address, (int) header.p_paddr, memorySize, protection);
     }
 
     private void checkLayout() {
@@ -209,6 +210,11 @@ public final class ElfImage {
             throw damaged("the name of its dynamic linker makes no sense");
         }
         return Optional.of(path.substring(0, path.indexOf(0)));
+    }
+
+    /** The size of the file header and the program headers. */
+    int headerBytes() {
+        return FILE_HEADER_SIZE + segments.size() * PROGRAM_HEADER_SIZE;
     }
 
     ElfFile elf() {

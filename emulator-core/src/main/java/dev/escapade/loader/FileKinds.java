@@ -30,11 +30,22 @@ public final class FileKinds {
             return "a truncated ELF file";
         } else if (startsWith(file, "#!")) {
             return "a script";
+        } else if (isRecords(file)) {
+            return "a memory image that names no board";
         }
         return file.length == 0 ? "empty" : "not a program that Escapade knows";
     }
 
-    static boolean isElf(byte[] file) {
+    /** Whether the file holds S-records or Intel HEX. */
+    public static boolean isRecords(byte[] file) {
+        return TextFile.isText(file) && RecordFile.matches(file);
+    }
+
+    public static boolean isSparcAout(byte[] file) {
+        return AoutFile.matches(file) && AoutFile.machine(file) == AoutFile.M_SPARC;
+    }
+
+    public static boolean isElf(byte[] file) {
         return startsWith(file, "\177ELF");
     }
 

@@ -5,7 +5,8 @@ package dev.escapade.loader;
  *
  * @param protection a set of {@link dev.escapade.memory.Access} bits
  */
-public record Segment(int type, int offset, int fileSize, long address, long memorySize, int protection) {
+public record Segment(
+        int type, int offset, int fileSize, long address, int physicalAddress, long memorySize, int protection) {
     public static final int LOAD = 1;
     public static final int INTERPRETER = 3;
     public static final int GNU_STACK = 0x6474_E551;

@@ -53,6 +53,14 @@ public final class Catalog {
                 return assemble(order, family, defaults.get());
             }
         }
+        byte[] file = order.program().bytes();
+        String named = order.machine().orElse(order.cpu().orElse("")).toLowerCase(Locale.ROOT);
+        for (Family family : families) {
+            Optional<Parts> board = family.board(named);
+            if (board.isPresent() && file.length > 0 && !FileKinds.isElf(file)) {
+                return assemble(order, family, board.get());
+            }
+        }
         throw unrecognised(order.program());
     }
 
@@ -103,7 +111,8 @@ public final class Catalog {
         }
         return new Refusal(
                 program.name() + " is " + FileKinds.describe(program.bytes()),
-                "give an executable built for one of " + String.join(", ", cpus));
+                "give an executable built for one of " + String.join(", ", cpus)
+                        + ", or name an image's board with --machine");
     }
 
     private static List<String> names(List<Model> models) {

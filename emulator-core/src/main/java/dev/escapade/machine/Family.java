@@ -20,6 +20,11 @@ public interface Family {
      */
     Optional<Parts> recognise(Program program);
 
+    /** The parts of the board that has this name, or this CPU, for an image that does not say what it is for. */
+    default Optional<Parts> board(String name) {
+        return Optional.empty();
+    }
+
     /** Builds a machine from parts that are known to be this family's, with the program loaded. */
     Machine assemble(Order order, Parts parts, FpuChoice fpu);
 }

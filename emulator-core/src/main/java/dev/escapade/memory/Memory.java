@@ -45,6 +45,16 @@ public final class Memory {
         }
     }
 
+    /** Gives the guest's loads and stores in a range to a device. To everything else the range is inaccessible. */
+    public void attach(int address, long length, MappedDevice device) {
+        for (long done = 0; done < length; done += PAGE_SIZE) {
+            Page page = new Page(0);
+            page.device = device;
+            page.deviceAddress = address;
+            table.replace(address + (int) done, page);
+        }
+    }
+
     public void unmap(int address, long length) {
         for (long done = 0; done < length; done += PAGE_SIZE) {
             table.replace(address + (int) done, null);
@@ -81,8 +91,12 @@ public final class Memory {
     /** A load by the guest, extended with zeros. */
     public int read(Width width, int address) {
         int[] words = table.readable()[address >>> PAGE_BITS];
-        return words != null && isAligned(width, address)
-                ? extract(words, width, address)
+        if (words != null && isAligned(width, address)) {
+            return extract(words, width, address);
+        }
+        Page page = table.page(address);
+        return page != null && page.device != null
+                ? page.device.read(width, address - page.deviceAddress) & width.mask()
                 : gather(width, address, Access.READ);
     }
 
@@ -98,6 +112,11 @@ public final class Memory {
         int[] words = table.writable()[address >>> PAGE_BITS];
         if (words != null && isAligned(width, address)) {
             insert(words, width, address, value);
+            return;
+        }
+        Page page = table.page(address);
+        if (page != null && page.device != null) {
+            page.device.write(width, address - page.deviceAddress, value & width.mask());
             return;
         }
         requireWritable(address, width.bytes());
@@ -127,7 +146,7 @@ public final class Memory {
     public void install(int address, byte[] bytes, int offset, int length) {
         for (int done = 0; done < length; ) {
             Page page = table.page(address + done);
-            if (page == null) {
+            if (page == null || page.device != null) {
                 throw new MemoryFault(address + done, Access.WRITE);
             }
             int chunk = restOfPage(address + done, length - done);

@@ -12,6 +12,12 @@ final class Page {
     @Nullable
     BitSet code;
 
+    /** What answers in place of storage, with the address of its first register. Such a page allows no access. */
+    @Nullable
+    MappedDevice device;
+
+    int deviceAddress;
+
     Page(int protection) {
         this.protection = protection;
     }

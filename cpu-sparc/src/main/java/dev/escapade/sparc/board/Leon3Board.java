@@ -1,0 +1,147 @@
+package dev.escapade.sparc.board;
+
+import dev.escapade.Refusal;
+import dev.escapade.engine.Core;
+import dev.escapade.engine.Engine;
+import dev.escapade.host.Gateway;
+import dev.escapade.ir.Trap;
+import dev.escapade.machine.Outcome;
+import dev.escapade.machine.Platform;
+import dev.escapade.machine.Program;
+import dev.escapade.memory.MemoryExhausted;
+import dev.escapade.sparc.CacheController;
+import dev.escapade.sparc.ProcessorState;
+import dev.escapade.sparc.Registers;
+import dev.escapade.sparc.SparcCpu;
+import dev.escapade.sparc.Surroundings;
+import dev.escapade.sparc.TrapType;
+import java.util.List;
+import java.util.Optional;
+
+/** The board: it delivers traps and interrupts to the processor, and lets time pass while that is powered down. */
+public final class Leon3Board implements Platform, Surroundings {
+    /** Room for the first routine to save its window and its arguments. */
+    private static final int FIRST_FRAME = 96;
+
+    private final SparcCpu cpu;
+    private final Engine engine;
+    private final Gateway host;
+    private final Clock clock;
+    private final InterruptController interrupts;
+    private final TimerUnit timers;
+    private final Uart uart;
+    private final Endings endings;
+    private Optional<Outcome> outcome = Optional.empty();
+
+    /**
+     * Loads the program, and leaves the board as a debug monitor does before it runs one.
+     *
+     * @throws Refusal if it cannot be loaded
+     */
+    public Leon3Board(Program program, SparcCpu cpu, Core core, Engine engine, Gateway host) {
+        this.cpu = cpu;
+        this.engine = engine;
+        this.host = host;
+        clock = new Clock(core.state(), engine);
+        interrupts = new InterruptController(core.state(), cpu.psr(), clock);
+        timers = new TimerUnit(core.state(), clock, interrupts);
+        uart = new Uart(core.state(), host.handles(), clock, interrupts);
+        endings = new Endings(program, cpu);
+        ApbBridge bridge = new ApbBridge(List.of(new MemoryController(core), uart, interrupts, timers));
+        core.memory().attach(ApbBridge.ADDRESS, PlugAndPlay.APB_RECORDS - ApbBridge.ADDRESS, bridge);
+        try {
+            PlugAndPlay.install(core.memory(), bridge);
+            cpu.jump(BoardImage.load(program, core.memory()));
+        } catch (MemoryExhausted e) {
+            throw new Refusal(program.name() + " cannot be loaded: " + e.getMessage(), "raise --memory");
+        }
+        preset();
+        cpu.connect(this);
+    }
+
+    private void preset() {
+        int top = MemoryController.RAM + MemoryController.RAM_SIZE;
+        cpu.psr().set(ProcessorState.EF | ProcessorState.S | ProcessorState.PS);
+        cpu.windows().setInvalid(1);
+        cpu.registers().set(Registers.FP, top);
+        cpu.registers().set(Registers.SP, top - FIRST_FRAME);
+        cpu.caches().control().set(CacheController.ENABLED);
+        timers.preset();
+        uart.preset();
+    }
+
+    @Override
+    public void handle(Trap trap) {
+        TrapType type = cpu.typeOf(trap);
+        int tt = type.tt() + (type == TrapType.TRAP_INSTRUCTION ? cpu.softwareTrap() : 0);
+        if (type == TrapType.DATA_STORE_ERROR && cpu.ignoresWriteErrors()) {
+            cpu.skip();
+        } else if (cpu.psr().trapsEnabled()) {
+            cpu.takeTrap(tt);
+        } else {
+            outcome = Optional.of(endings.errorMode(tt, trap));
+            engine.pause();
+        }
+    }
+
+    @Override
+    public void needsAttention() {
+        engine.pause();
+    }
+
+    @Override
+    public Optional<Outcome> attend() {
+        if (outcome.isPresent()) {
+            return outcome;
+        } else if (uart.outputError().isPresent()) {
+            return Optional.of(endings.outputFailed(uart.outputError().get()));
+        }
+        update();
+        if (cpu.isPoweredDown() && interrupts.request() == 0 && !sleep()) {
+            return Optional.of(endings.endlessSleep());
+        }
+        int level = interrupts.request();
+        if (level != 0) {
+            cpu.wake();
+        }
+        if (cpu.psr().acceptsInterrupt()) {
+            cpu.takeTrap(TrapType.INTERRUPT.tt() + level);
+            interrupts.acknowledge(level);
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public long nextEvent() {
+        return cpu.isPoweredDown()
+                ? engine.instructions()
+                : clock.instructionsAt(Math.min(timers.nextInterrupt(false), uart.nextEvent()));
+    }
+
+    private void update() {
+        timers.update();
+        if (uart.nextEvent() != Clock.NEVER) {
+            uart.poll();
+        }
+    }
+
+    /** Skips ahead to the next thing that may wake the processor, and says whether there is any. */
+    private boolean sleep() {
+        long alarm = timers.nextInterrupt(true);
+        long input = uart.canWakeProcessor() ? uart.nextEvent() : Clock.NEVER;
+        if (Math.min(alarm, input) == Clock.NEVER) {
+            return false;
+        }
+        clock.sleepUntil(Math.min(alarm, input));
+        if (alarm == Clock.NEVER) {
+            uart.awaitInput();
+        }
+        update();
+        return true;
+    }
+
+    @Override
+    public void close() {
+        host.close();
+    }
+}

@@ -1,0 +1,15 @@
+package dev.escapade.memory;
+
+import dev.escapade.ir.Width;
+
+/**
+ * Registers on the bus. Only the interpreter reaches them, once for each of the guest's accesses and with the
+ * instruction count exact. Offsets count from where the device is {@linkplain Memory#attach attached}.
+ */
+public interface MappedDevice {
+    /** The value is in the low {@code width} of the result. */
+    int read(Width width, int offset);
+
+    /** The value has zeros above its {@code width}. */
+    void write(Width width, int offset, int value);
+}
