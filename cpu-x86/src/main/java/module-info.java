@@ -2,4 +2,7 @@
 @SuppressWarnings("module") // The digits are no version.
 module dev.escapade.x86 {
     requires dev.escapade;
+
+    provides dev.escapade.machine.Family with
+            dev.escapade.x86.X86Family;
 }

@@ -17,7 +17,6 @@ import static dev.escapade.x86.SegmentRegister.GS;
 import static dev.escapade.x86.SegmentRegister.SS;
 
 import dev.escapade.ir.Width;
-import dev.escapade.memory.Memory;
 import dev.escapade.x86.Operand.Immediate;
 import dev.escapade.x86.Operand.InMemory;
 import dev.escapade.x86.Operand.InRegister;
@@ -46,16 +45,14 @@ final class InstructionReader implements Row.Opcode {
     private static final List<GeneralRegister> BASES = List.of(BX, BX, BP, BP, SI, DI, BP, BX);
 
     private final X86Cpu cpu;
-    private final Memory memory;
     private final int address;
     private final Prefixes prefixes;
     private int length;
     private int opcode;
     private int modRm = -1;
 
-    InstructionReader(X86Cpu cpu, Memory memory, int address) {
+    InstructionReader(X86Cpu cpu, int address) {
         this.cpu = cpu;
-        this.memory = memory;
         this.address = address;
         this.prefixes = readPrefixes();
     }
@@ -208,7 +205,7 @@ final class InstructionReader implements Row.Opcode {
         }
         int value = 0;
         for (int n = 0; n < width.bytes(); n++) {
-            value |= memory.fetch(Width.BYTE, cpu.linear(CS, cpu.ip() + length++)) << (Byte.SIZE * n);
+            value |= cpu.fetch(length++) << (Byte.SIZE * n);
         }
         return value;
     }

@@ -14,8 +14,10 @@ import dev.escapade.engine.Decoder;
 import dev.escapade.graph.Instruction;
 import dev.escapade.graph.Slots;
 import dev.escapade.ir.Code;
+import dev.escapade.ir.IntRegister;
 import dev.escapade.ir.State;
 import dev.escapade.ir.Width;
+import dev.escapade.memory.Memory;
 import dev.escapade.x86.X86Trap.Cause;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +36,7 @@ public final class X86Cpu implements Decoder {
     private final X86Model model;
     private final Core core;
     private final Optional<Coprocessor> fpu;
+    private final IntRegister executePermissionRequired;
     private Ports ports = Ports.NONE;
 
     public X86Cpu(X86Model model, Core core, Optional<Coprocessor> fpu) {
@@ -44,6 +47,7 @@ public final class X86Cpu implements Decoder {
         this.registers = new Registers(model, state);
         this.segments = new Segments(state);
         this.system = new SystemRegisters(state, fpu.isPresent());
+        this.executePermissionRequired = state.declareInt("execute permission required");
         state.show("eip", Integer.SIZE, () -> Integer.toUnsignedLong(ip()), bits -> jump((int) bits));
         state.show("eflags", Integer.SIZE, this::flags, bits -> setFlags((int) bits));
         for (SegmentRegister segment : List.of(CS, SS, DS, ES, FS, GS)) {
@@ -67,7 +71,7 @@ public final class X86Cpu implements Decoder {
     public Instruction decode(int address) {
         return registers.boundary.get() == Boundary.STEPPED.number()
                 ? new SingleStep()
-                : new InstructionReader(this, core.memory(), address).read();
+                : new InstructionReader(this, address).read();
     }
 
     public X86Model model() {
@@ -82,6 +86,11 @@ public final class X86Cpu implements Decoder {
     /** Goes on at privilege level 3. The segment registers must then be loaded. */
     public void enterProtectedMode(Descriptor.Tables tables) {
         segments.enterProtectedMode(tables);
+    }
+
+    /** These processors run whatever they can read. A platform may ask for the stricter rule of later ones. */
+    public void requireExecutePermission(boolean required) {
+        executePermissionRequired.set(required ? 1 : 0);
     }
 
     /** A register, extended with zeros. */
@@ -206,6 +215,15 @@ public final class X86Cpu implements Decoder {
             skip(trap);
         }
         interrupt(trap.vector());
+    }
+
+    /** A byte of the current instruction. */
+    int fetch(int position) {
+        Memory memory = core.memory();
+        int address = linear(CS, ip() + position);
+        return executePermissionRequired.get() == 0 && memory.protection(address) != 0
+                ? memory.read(Width.BYTE, address)
+                : memory.fetch(Width.BYTE, address);
     }
 
     Optional<Coprocessor> fpu() {

@@ -21,6 +21,7 @@ final class ProcessCalls extends CallGroup {
     private static final int PR_GET_NAME = 16;
     private static final int NAME_SIZE = 16;
     private static final int DEFAULT_PRIORITY = 20;
+    private static final int OVERFLOW_ID = 65_534;
     private static final int MAX_RANDOM = 1 << 20;
 
     private final Identity identity;
@@ -38,8 +39,12 @@ final class ProcessCalls extends CallGroup {
             case "getppid" -> identity.parent();
             case "getuid", "geteuid", "setfsuid" -> identity.user();
             case "getgid", "getegid", "setfsgid" -> identity.group();
-            case "getresuid" -> writeThrice(call, identity.user());
-            case "getresgid" -> writeThrice(call, identity.group());
+            case "getuid16", "geteuid16", "setfsuid16" -> shortId(identity.user());
+            case "getgid16", "getegid16", "setfsgid16" -> shortId(identity.group());
+            case "getresuid16" -> writeThrice(call, memory.struct("id:2").set("id", shortId(identity.user())));
+            case "getresgid16" -> writeThrice(call, memory.struct("id:2").set("id", shortId(identity.group())));
+            case "getresuid" -> writeThrice(call, memory.struct("id:4").set("id", identity.user()));
+            case "getresgid" -> writeThrice(call, memory.struct("id:4").set("id", identity.group()));
             case "setuid" -> keep(call, 1, identity.user());
             case "setreuid" -> keep(call, 2, identity.user());
             case "setresuid" -> keep(call, 3, identity.user());
@@ -60,6 +65,7 @@ final class ProcessCalls extends CallGroup {
             case "getrandom" -> random(call.word(), (int) Math.min(call.unsigned(), MAX_RANDOM));
             case "prctl" -> control(call.word(), call.word());
             case "getrlimit" -> writeLimit(limit(call.word()), call.word());
+            case "old_getrlimit" -> writeLimit(signed(limit(call.word())), call.word());
             case "setrlimit" -> setLimit(call.word(), readLimit(call.word()));
             case "prlimit64" -> exchangeLimit(call.word(), call.word(), call.word(), call.word());
             default -> Call.UNKNOWN;
@@ -71,9 +77,14 @@ final class ProcessCalls extends CallGroup {
         return Call.NO_RESULT;
     }
 
-    private long writeThrice(Call call, int value) throws ErrnoException {
+    /** An ID as the calls with 16 bits for it give it. */
+    static int shortId(int id) {
+        return id >>> Short.SIZE == 0 ? id : OVERFLOW_ID;
+    }
+
+    private long writeThrice(Call call, Struct value) throws ErrnoException {
         for (int i = 0; i < 3; i++) {
-            memory.writeWords(call.word(), value);
+            memory.write(call.word(), value.bytes());
         }
         return 0;
     }
@@ -173,6 +184,13 @@ final class ProcessCalls extends CallGroup {
         long soft = Integer.toUnsignedLong(memory.readWord(address));
         long hard = Integer.toUnsignedLong(memory.readWord(address + Integer.BYTES));
         return new Limit(soft >= infinity() ? UNLIMITED : soft, hard >= infinity() ? UNLIMITED : hard);
+    }
+
+    /** Limits were once signed words. */
+    private Limit signed(Limit limit) {
+        int soft = narrowed(limit.soft());
+        int hard = narrowed(limit.hard());
+        return new Limit(soft < 0 ? Integer.MAX_VALUE : soft, hard < 0 ? Integer.MAX_VALUE : hard);
     }
 
     private long writeLimit(Limit limit, int address) throws ErrnoException {

@@ -83,9 +83,12 @@ final class StatusCalls extends CallGroup {
         long blocks = status.type() == FileStatus.SYMBOLIC_LINK ? 0 : (status.size() + BLOCK_SIZE - 1) / BLOCK_SIZE;
         return struct.set("dev", Integer.toUnsignedLong(status.device()))
                 .set("ino", Integer.toUnsignedLong(status.inode()))
+                .set("short_ino", status.inode())
                 .set("mode", status.mode())
                 .set("nlink", status.links())
                 .set("uid", status.user())
+                .set("uid16", ProcessCalls.shortId(status.user()))
+                .set("gid16", ProcessCalls.shortId(status.group()))
                 .set("gid", status.group())
                 .set("rdev", Integer.toUnsignedLong(status.representedDevice()))
                 .set("size", status.size())

@@ -5,7 +5,10 @@ package dev.escapade.linux;
  * leave out those that it lacks.
  */
 public enum Structure {
-    /** dev, ino, mode, nlink, uid, gid, rdev, size, blksize, blocks, atime, mtime and ctime, each with a _nsec. */
+    /**
+     * dev, ino, mode, nlink, uid, gid, rdev, size, blksize, blocks, atime, mtime and ctime, each with a _nsec; also
+     * short_ino, uid16 and gid16.
+     */
     STAT,
     /** As {@link #STAT}. */
     STAT64,

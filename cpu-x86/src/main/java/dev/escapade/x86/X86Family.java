@@ -1,0 +1,54 @@
+package dev.escapade.x86;
+
+import dev.escapade.coprocessor.Port;
+import dev.escapade.machine.Family;
+import dev.escapade.machine.FpuChoice;
+import dev.escapade.machine.Machine;
+import dev.escapade.machine.Model;
+import dev.escapade.machine.Order;
+import dev.escapade.machine.Parts;
+import dev.escapade.machine.Program;
+import dev.escapade.x86.linux.I386Linux;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The x86 processors, and the machines that are built on them. */
+public final class X86Family implements Family {
+    private static final Model LINUX = new Model("linux", "a Linux i386 process");
+
+    /** For {@link java.util.ServiceLoader}. */
+    public X86Family() {}
+
+    @Override
+    public List<Model> cpus() {
+        List<Model> cpus = new ArrayList<>();
+        for (X86Model model : X86Model.values()) {
+            cpus.add(new Model(model.cpuName(), model.description()));
+        }
+        return cpus;
+    }
+
+    @Override
+    public List<Model> machines() {
+        return List.of(LINUX);
+    }
+
+    @Override
+    public Port fpuPort() {
+        return Port.ESC;
+    }
+
+    @Override
+    public Optional<Parts> recognise(Program program) {
+        if (I386Linux.recognises(program)) {
+            return Optional.of(new Parts(X86Model.I686.cpuName(), "p6", LINUX.name()));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Machine assemble(Order order, Parts parts, FpuChoice fpu) {
+        return I386Linux.assemble(order, parts, fpu);
+    }
+}
