@@ -5,6 +5,7 @@ import dev.escapade.graph.Instruction;
 import dev.escapade.graph.Key;
 import dev.escapade.graph.Slots;
 import dev.escapade.ir.Trap;
+import dev.escapade.jit.CompiledCode;
 import dev.escapade.jit.Exit;
 import dev.escapade.jit.Linkage;
 import dev.escapade.jit.Profile;
@@ -13,6 +14,7 @@ import dev.escapade.jit.RegionCompiler;
 import dev.escapade.memory.Memory;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes control between the interpreter and compiled regions.
@@ -34,16 +36,13 @@ final class Dispatcher extends Linkage {
     private TrapHandler handler = trap -> {};
     private int depth;
 
-    private Arrival arrival = Arrival.RESUMED;
+    /**
+     * Whether a region should start at the next instruction: it follows compiled code, a trap or a slow instruction.
+     */
+    private boolean resuming;
 
-    /** How control came to the next instruction, which decides whether a region should start there. */
-    private enum Arrival {
-        IN_PASSING,
-        /** After compiled code, a trap or a slow instruction. */
-        RESUMED,
-        /** By a call or a backward jump. */
-        LANDMARK
-    }
+    /** Whether the next instruction is reached by a call or a backward jump, which is the best place for one. */
+    private boolean atLandmark;
 
     Dispatcher(Core core, Decoder decoder, EngineOptions options, Consumer<String> warnings) {
         this.slots = core.slots();
@@ -76,7 +75,8 @@ final class Dispatcher extends Linkage {
     /** Runs at least one instruction, and leaves the next one's key in the state. */
     void advance() {
         depth = 0;
-        arrival = Arrival.RESUMED;
+        resuming = true;
+        atLandmark = false;
         long key = slots.key();
         key = isPastHorizon() ? interpret(key) : runFrame(key);
         if (key != STOPPED) {
@@ -96,8 +96,15 @@ final class Dispatcher extends Linkage {
     @Override
     public long call(long key, long instructions) {
         values[Slots.INSTRUCTIONS] = instructions;
-        arrival = Arrival.LANDMARK;
-        return nest(key);
+        CompiledCode code = codeAt(key);
+        if (code == null || instructions >= horizon || depth >= MAX_DEPTH) {
+            atLandmark = true;
+            return nest(key);
+        }
+        // The usual case, kept short enough for HotSpot to inline: one region is the whole callee.
+        depth++;
+        long next = code.run();
+        return endFrame(next < STOPPED ? next & ~RETURNED : runFrame(next));
     }
 
     @Override
@@ -121,7 +128,10 @@ final class Dispatcher extends Linkage {
         if (++depth > MAX_DEPTH) {
             unwind();
         }
-        long next = runFrame(key);
+        return endFrame(runFrame(key));
+    }
+
+    private long endFrame(long next) {
         depth--;
         return next != STOPPED && isPastHorizon() ? park(next) : next;
     }
@@ -133,11 +143,9 @@ final class Dispatcher extends Linkage {
             if (isPastHorizon()) {
                 return park(key);
             }
-            Step step = steps.get(key);
-            Region region = step == null ? null : step.region;
-            if (region != null) {
-                arrival = Arrival.RESUMED;
-                key = region.code().run();
+            CompiledCode code = codeAt(key);
+            if (code != null) {
+                key = code.run();
             } else {
                 key = interpret(key);
             }
@@ -151,16 +159,17 @@ final class Dispatcher extends Linkage {
         long next;
         try {
             step = stepAt(key);
-            if (arrival == Arrival.LANDMARK) {
+            if (atLandmark) {
                 step.profile.noteLandmark();
             }
-            if (arrival != Arrival.IN_PASSING && step.region == null) {
+            if ((atLandmark || resuming) && step.region == null) {
                 regions.entered(step);
             }
             next = interpreter.execute(step);
         } catch (Trap trap) {
             handler.handle(trap);
-            arrival = Arrival.RESUMED;
+            resuming = true;
+            atLandmark = false;
             return slots.key();
         }
         Flow flow = step.routine.flow;
@@ -168,16 +177,28 @@ final class Dispatcher extends Linkage {
             return next | RETURNED;
         }
         step.profile.noteSuccessor(next);
-        boolean landmark = flow == Flow.CALL || Key.address(next) - Key.address(key) <= 0;
-        arrival = landmark ? Arrival.LANDMARK : interpreter.tookSlowPath() ? Arrival.RESUMED : Arrival.IN_PASSING;
+        atLandmark = flow == Flow.CALL || Key.address(next) - Key.address(key) <= 0;
+        resuming = interpreter.tookSlowPath();
         if (flow == Flow.CALL) {
             next = nest(next);
-            arrival = Arrival.IN_PASSING;
+            resuming = false;
+            atLandmark = false;
             if (next != STOPPED) {
                 step.profile.noteReturn(next);
             }
         }
         return next;
+    }
+
+    /** The compiled code that starts at a key. The caller runs it, so whatever comes next follows compiled code. */
+    private @Nullable CompiledCode codeAt(long key) {
+        Step step = steps.get(key);
+        if (step == null || step.code == null) {
+            return null;
+        }
+        resuming = true;
+        atLandmark = false;
+        return step.code;
     }
 
     private Step stepAt(long key) {

@@ -123,6 +123,7 @@ final class RegionCache implements AutoCloseable {
             evicted.heat = -options.compileThreshold() << backoff(evicted);
         }
         entry.region = region;
+        entry.code = region.code();
         entry.profile.setStartsRegion(true);
         entry.generation++;
         entries.put(region, entry);
@@ -136,6 +137,7 @@ final class RegionCache implements AutoCloseable {
     private Step drop(Region region) {
         Step entry = Objects.requireNonNull(entries.remove(region));
         entry.region = null;
+        entry.code = null;
         entry.profile.setStartsRegion(false);
         for (Profile member : region.members()) {
             Step step = steps.find(member.key());

@@ -1,6 +1,7 @@
 package dev.escapade.engine;
 
 import dev.escapade.graph.Instruction;
+import dev.escapade.jit.CompiledCode;
 import dev.escapade.jit.Profile;
 import dev.escapade.jit.Region;
 import java.util.ArrayList;
@@ -24,6 +25,10 @@ final class Step {
 
     @Nullable
     Region region;
+
+    /** The region's code, one load nearer. */
+    @Nullable
+    CompiledCode code;
 
     /** Entries since compilation was last asked for; negative to put the next request off. */
     int heat;

@@ -1,5 +1,8 @@
 package dev.escapade.monitor.linux;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.escapade.coprocessor.Coprocessor;
 import dev.escapade.coprocessor.Port;
 import dev.escapade.engine.Core;
@@ -20,11 +23,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The MIPS32 release 2 processor and its FPU against QEMU, and their disassembler against GNU's. */
 class MipsInstructionsTest {
@@ -36,7 +37,9 @@ class MipsInstructionsTest {
     void resultsAndStatusEqualThePeers(String target) throws IOException, InterruptedException {
         Guest guest = new Guest(compile(target), folder);
         assertEquals(0, guest.run().status());
-        assertEquals(guest.runOnPeer(target).lines().toList(), guest.printed().lines().toList());
+        assertEquals(
+                guest.runOnPeer(target).lines().toList(),
+                guest.printed().lines().toList());
     }
 
     @Test
@@ -45,13 +48,24 @@ class MipsInstructionsTest {
         Coprocessor fpu = new Mips32Fpu().create(new BareSocket(Port.COP1, core.state(), ByteOrder.BIG_ENDIAN, true));
         MipsCpu cpu = new MipsCpu(MipsModel.MIPS32R2, core, Optional.of(fpu));
         String objdump = Needs.tool("mips-linux-gnu-objdump").toString();
-        Process process = new ProcessBuilder(objdump, "-d", "-j", ".text", "-Mno-aliases,cp1-names=numeric", compile("mips").toString()).start();
+        Process process = new ProcessBuilder(
+                        objdump,
+                        "-d",
+                        "-j",
+                        ".text",
+                        "-Mno-aliases,cp1-names=numeric",
+                        compile("mips").toString())
+                .start();
         Map<String, String> differences = new TreeMap<>();
         Set<String> mnemonics = new TreeSet<>();
-        for (String line : process.inputReader().lines().filter(text -> text.matches(" +\\w+:\t\\w{8} \t.*")).toList()) {
+        for (String line : process.inputReader()
+                .lines()
+                .filter(text -> text.matches(" +\\w+:\t\\w{8} \t.*"))
+                .toList()) {
             String[] columns = line.trim().split(":?\\s+", 3);
             String ours = cpu.disassemble(Integer.parseUnsignedInt(columns[1], 16), Integer.parseInt(columns[0], 16));
-            List<String> theirs = tokens(columns[2].replaceAll("(\\w+) <.*", "0x$1").replace("negu", "subu"));
+            List<String> theirs =
+                    tokens(columns[2].replaceAll("(\\w+) <.*", "0x$1").replace("negu", "subu"));
             mnemonics.add(theirs.get(0));
             if (!ours.equals("nop") && !tokens(ours).equals(theirs)) {
                 differences.put(theirs.get(0), columns[2] + " is " + ours);
