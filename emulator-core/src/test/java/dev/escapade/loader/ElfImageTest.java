@@ -75,8 +75,8 @@ class ElfImageTest {
                         image.interpreter()));
         assertEquals(
                 List.of(
-                        new Segment(1, 0, 0x140, 0x40_0000, 0x140, 5),
-                        new Segment(1, 0x140, 0x10, 0x41_0140, 0x100, 3)),
+                        new Segment(1, 0, 0x140, 0x40_0000, 0, 0x140, 5),
+                        new Segment(1, 0x140, 0x10, 0x41_0140, 0, 0x100, 3)),
                 image.loadable());
     }
 
