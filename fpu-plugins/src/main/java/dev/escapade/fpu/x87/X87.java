@@ -52,7 +52,7 @@ public final class X87 implements Coprocessor {
     private void translate(Code code, EscapeHandover handover, Form form) {
         Operation operation = form.operation();
         boolean interrupted = operation.waits() && registers.status.isPending(code);
-        if (interrupted) {
+        if (interrupted && !reference.interruptsAtOnce(handover)) {
             code.run(this::interrupt);
         }
         if (operation.isArithmetic()) {

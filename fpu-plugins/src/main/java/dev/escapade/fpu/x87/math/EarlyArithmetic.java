@@ -34,6 +34,8 @@ import dev.escapade.softfloat.SoftFloat;
  */
 public final class EarlyArithmetic {
     private final EarlyRounder rounder = new EarlyRounder();
+    private final EarlyConversions conversions = new EarlyConversions(rounder);
+    private final EarlyTranscendentals transcendentals = new EarlyTranscendentals(rounder);
     private Format precision = EXTENDED80;
     private boolean affine;
 
@@ -54,19 +56,19 @@ public final class EarlyArithmetic {
         affine = affineInfinity;
     }
 
-    /** The soft-float flags raised since {@link #begin}. An unmasked denormal operand hides all others. */
+    /** The soft-float flags raised since {@link #begin}. */
     public int flags() {
-        return (rounder.flags & rounder.traps & DENORMAL_OPERAND) != 0 ? DENORMAL_OPERAND : rounder.flags;
+        return rounder.flags;
     }
 
     /** The loads and stores, which share these modes and flags. */
     public EarlyConversions conversions() {
-        return new EarlyConversions(rounder);
+        return conversions;
     }
 
     /** The transcendental instructions, which share these modes and flags. */
     public EarlyTranscendentals transcendentals() {
-        return new EarlyTranscendentals(rounder);
+        return transcendentals;
     }
 
     /** FADD. The operand with the larger exponent decides whether the sum is normalized. */

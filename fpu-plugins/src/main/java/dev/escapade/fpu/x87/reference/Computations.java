@@ -20,6 +20,7 @@ import dev.escapade.softfloat.Relation;
 
 /** The instructions that compute and compare. Each method says whether it completed, so that its pops follow. */
 final class Computations {
+    private final boolean early;
     private final RegisterStack stack;
     private final StatusWord status;
     private final OperandBuffer buffer;
@@ -27,6 +28,7 @@ final class Computations {
     private final Responses responses;
 
     Computations(Registers registers, OperandBuffer buffer, Arithmetic arithmetic, Responses responses) {
+        this.early = registers.chip.isEarly();
         this.stack = registers.stack;
         this.status = registers.status;
         this.buffer = buffer;
@@ -80,6 +82,7 @@ final class Computations {
             allowed = responses.allowUnderflow();
         } else if (!stack.isEmpty(-1)) {
             allowed = responses.allowOverflow();
+            results = early && operation == Operation.FPTAN ? new Two(stack.get(0), Constants.INDEFINITE) : results;
         } else {
             Bits a = stack.get(0);
             results = operation == Operation.FXTRACT ? arithmetic.extract(a) : arithmetic.twoFunctions(operation, a);

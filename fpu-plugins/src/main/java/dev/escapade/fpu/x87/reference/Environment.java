@@ -28,15 +28,15 @@ record Environment(Registers registers, OperandBuffer buffer, boolean wide, bool
         put(CONTROL, RESERVED | registers.control.get());
         put(STATUS, RESERVED | registers.status.get());
         put(TAGS, RESERVED | registers.stack.tagWord());
-        putAddress(INSTRUCTION, pointers.instruction(), protectedMode ? pointers.opcode() << 16 : pointers.opcode());
-        putAddress(OPERAND, pointers.operand(), protectedMode ? RESERVED : 0);
+        putAddress(INSTRUCTION, pointers.instruction(), isProtected() ? pointers.opcode() << 16 : pointers.opcode());
+        putAddress(OPERAND, pointers.operand(), isProtected() ? RESERVED : 0);
     }
 
     void load() {
         registers.setControl(get(CONTROL));
         registers.status.set(get(STATUS));
         registers.stack.setTagWord(get(TAGS));
-        registers.pointers.setInstruction(address(INSTRUCTION), get(INSTRUCTION + 1) >>> (protectedMode ? 16 : 0));
+        registers.pointers.setInstruction(address(INSTRUCTION), get(INSTRUCTION + 1) >>> (isProtected() ? 16 : 0));
         registers.pointers.setOperand(address(OPERAND));
     }
 
@@ -53,17 +53,23 @@ record Environment(Registers registers, OperandBuffer buffer, boolean wide, bool
         for (int i = 0; i < RegisterStack.SIZE; i++) {
             registers.stack.setContents(i, buffer.get(offsetOf(i), DataType.EXTENDED));
         }
+        // Only now can an early chip's tags be compared with the contents.
+        registers.stack.setTagWord(get(TAGS));
     }
 
     private void putAddress(int field, Address address, int besides) {
-        put(field, protectedMode ? address.offset() : RESERVED | address.linear());
-        put(field + 1, besides | (protectedMode ? address.selector() : address.linear() >>> 16 << UPPER_ADDRESS));
+        put(field, isProtected() ? address.offset() : RESERVED | address.linear());
+        put(field + 1, besides | (isProtected() ? address.selector() : address.linear() >>> 16 << UPPER_ADDRESS));
     }
 
     private Address address(int field) {
-        return protectedMode
+        return isProtected()
                 ? new Address(get(field + 1), get(field))
                 : new Address(0, get(field + 1) >>> UPPER_ADDRESS << 16 | (get(field) & ~RESERVED));
+    }
+
+    private boolean isProtected() {
+        return protectedMode || registers.isProtectedMode();
     }
 
     private int offsetOf(int register) {

@@ -15,6 +15,7 @@ public final class Reference {
     private final Registers registers;
     private final OperandBuffer buffer;
     private final Unit unit;
+    private final InterruptPin pin;
     private final Transfers transfers;
     private final Computations computations;
 
@@ -22,10 +23,17 @@ public final class Reference {
         this.registers = registers;
         buffer = new OperandBuffer(state);
         unit = new Unit(registers.control);
-        Arithmetic arithmetic = new StandardArithmetic(unit);
+        Arithmetic arithmetic =
+                registers.chip.isEarly() ? new DraftArithmetic(unit, registers) : new StandardArithmetic(unit);
+        pin = new InterruptPin(registers, state.programCounter());
         Responses responses = new Responses(registers, unit);
         transfers = new Transfers(registers, buffer, arithmetic, responses);
         computations = new Computations(registers, buffer, arithmetic, responses);
+    }
+
+    /** Whether an unmasked exception interrupts at once, and not at the next waiting instruction. */
+    public boolean interruptsAtOnce(EscapeHandover handover) {
+        return pin.isConnected(handover);
     }
 
     /** Writes the instruction. */
@@ -51,9 +59,13 @@ public final class Reference {
         } else if (operation.stores()) {
             buffer.store(code, handover, bytes);
         }
+        if (interruptsAtOnce(handover)) {
+            pin.watch(code, handover);
+        }
     }
 
     private void execute(Form form, Environment environment) {
+        pin.sample();
         if (form.operation().isControl()) {
             control(form.operation(), environment);
             return;
@@ -108,6 +120,7 @@ public final class Reference {
             case FNCLEX -> registers.status.clearExceptions();
             case FNENI -> registers.setControl(word & ~ControlWord.INTERRUPT_MASK);
             case FNDISI -> registers.setControl(word | ControlWord.INTERRUPT_MASK);
+            case FNSETPM -> registers.setProtectedMode();
             default -> {}
         }
     }

@@ -46,7 +46,7 @@ final class Responses {
 
     private boolean stackFault(boolean overflow) {
         registers.status.raise(StatusWord.INVALID | (registers.chip.isEarly() ? 0 : StatusWord.STACK_FAULT));
-        registers.status.setC1(overflow);
+        registers.status.setC1(overflow && !registers.chip.isEarly());
         return (registers.control.unmasked() & StatusWord.INVALID) == 0;
     }
 

@@ -63,11 +63,7 @@ class StandardArithmetic implements Arithmetic {
         return switch (type) {
             case EXTENDED -> value;
             case SINGLE, DOUBLE -> soft.convert(EXTENDED80, formatOf(type), value);
-            case PACKED_DECIMAL -> {
-                long integer = soft.toInteger(EXTENDED80, value, Long.SIZE);
-                boolean fits = integer >= -PackedDecimal.LARGEST && integer <= PackedDecimal.LARGEST;
-                yield fits ? PackedDecimal.of(EXTENDED80.isNegative(value), Math.abs(integer)) : unit.invalid();
-            }
+            case PACKED_DECIMAL -> packed(value, soft.toInteger(EXTENDED80, value, Long.SIZE));
             default -> Bits.of(soft.toInteger(EXTENDED80, value, Byte.SIZE * type.bytes()));
         };
     }
@@ -187,6 +183,12 @@ class StandardArithmetic implements Arithmetic {
     @Override
     public boolean isOutOfRange(Bits angle) {
         return Transcendentals.isOutOfRange(angle);
+    }
+
+    /** What FBSTP writes for a value that rounds to this integer. */
+    final Bits packed(Bits value, long integer) {
+        boolean fits = integer >= -PackedDecimal.LARGEST && integer <= PackedDecimal.LARGEST;
+        return fits ? PackedDecimal.of(EXTENDED80.isNegative(value), Math.abs(integer)) : unit.invalid();
     }
 
     static Format formatOf(DataType real) {

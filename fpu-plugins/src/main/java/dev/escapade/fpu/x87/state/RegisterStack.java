@@ -2,7 +2,9 @@ package dev.escapade.fpu.x87.state;
 
 import static dev.escapade.softfloat.Format.EXTENDED80;
 
+import dev.escapade.fpu.x87.isa.Chip;
 import dev.escapade.ir.Code;
+import dev.escapade.ir.IntRegister;
 import dev.escapade.ir.LongRegister;
 import dev.escapade.ir.Mode;
 import dev.escapade.ir.State;
@@ -27,7 +29,17 @@ public final class RegisterStack {
     /** A bit for each physical register. */
     private final Mode occupied;
 
-    RegisterStack(State state) {
+    private final boolean early;
+
+    /** How an early chip's loaded tags differ from the true ones, by exclusive or, until each register is written. */
+    private final IntRegister falseTags;
+
+    private final Mode hasFalseTags;
+
+    RegisterStack(State state, Chip chip) {
+        early = chip.isEarly();
+        falseTags = state.declareInt("x87_false_tags");
+        hasFalseTags = state.declareMode("x87_has_false_tags", 1);
         top = state.declareMode("x87_top", 3);
         occupied = state.declareMode("x87_occupied", SIZE);
         for (int number = 0; number < SIZE; number++) {
@@ -78,6 +90,7 @@ public final class RegisterStack {
     /** Fills ST(i). */
     public void set(int i, Bits value) {
         setContents(i, value);
+        falseTags.set(falseTags.get() & ~(EMPTY << (2 * physical(i))));
         occupied.set(occupied.get() | 1 << physical(i));
     }
 
@@ -85,6 +98,9 @@ public final class RegisterStack {
         int number = physical(code, i);
         code.set(highs[number], value.high().bits());
         code.set(excesses[number], value.excess().bits());
+        if (code.get(hasFalseTags) != 0) {
+            code.set(falseTags, code.get(falseTags).and(~(EMPTY << (2 * number))));
+        }
         code.set(occupied, code.get(occupied) | 1 << number);
     }
 
@@ -127,25 +143,27 @@ public final class RegisterStack {
     public int tagWord() {
         int word = 0;
         for (int i = 0; i < SIZE; i++) {
-            word |= tag(i) << (2 * physical(i));
+            int place = 2 * physical(i);
+            word |= (isEmpty(i) ? EMPTY : tagOf(get(i)) ^ ((falseTags.get() >> place) & EMPTY)) << place;
         }
         return word;
     }
 
-    /** Takes from a tag word only which registers are empty. */
+    /** Loads a tag word. From the 387 on, all that counts is which registers are empty. */
     public void setTagWord(int word) {
         int bits = 0;
         for (int number = 0; number < SIZE; number++) {
             bits |= (word >> (2 * number) & EMPTY) == EMPTY ? 0 : 1 << number;
         }
         occupied.set(bits);
+        falseTags.set(0);
+        falseTags.set(early ? (word ^ tagWord()) & 0xFFFF : 0);
+        hasFalseTags.set(falseTags.get() != 0 ? 1 : 0);
     }
 
-    private int tag(int i) {
-        if (isEmpty(i)) {
-            return EMPTY;
-        }
-        return switch (EXTENDED80.classify(get(i))) {
+    private int tagOf(Bits value) {
+        return switch (EXTENDED80.classify(value)) {
+            case UNNORMAL -> early ? VALID : SPECIAL;
             case NORMAL -> VALID;
             case ZERO -> ZERO;
             default -> SPECIAL;

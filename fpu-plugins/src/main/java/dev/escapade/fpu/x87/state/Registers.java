@@ -6,6 +6,7 @@ import dev.escapade.fpu.x87.isa.Chip;
 import dev.escapade.fpu.x87.state.Pointers.Address;
 import dev.escapade.ir.Code;
 import dev.escapade.ir.I32;
+import dev.escapade.ir.IntRegister;
 import dev.escapade.ir.State;
 import java.util.Locale;
 
@@ -19,13 +20,16 @@ public final class Registers {
     public final StatusWord status;
     public final Pointers pointers;
 
+    private final IntRegister protectedMode;
+
     /** Declares the registers, and leaves them as FINIT does. */
     public Registers(State state, Chip chip) {
         this.chip = chip;
-        stack = new RegisterStack(state);
+        stack = new RegisterStack(state, chip);
         control = new ControlWord(state, chip);
         status = new StatusWord(state, control, stack);
         pointers = new Pointers(state, chip);
+        protectedMode = state.declareInt("x87_protected_mode");
         initialize();
         for (int i = 0; i < RegisterStack.SIZE; i++) {
             int place = i;
@@ -52,12 +56,21 @@ public final class Registers {
     /** FINIT. The data registers keep their contents, and so do the pointers before they moved on to the CPU's chip. */
     public void initialize() {
         control.set(chip.initialControl());
-        status.set(0);
+        status.set(chip.isEarly() ? status.get() & StatusWord.CONDITIONS : 0);
         stack.setTagWord(ALL_EMPTY);
         if (chip.succeeds(Chip.P6)) {
             pointers.setInstruction(new Address(0, 0), 0);
             pointers.setOperand(new Address(0, 0));
         }
+    }
+
+    /** FSETPM, which lasts until a reset. Later chips ignore it and follow the CPU's mode. */
+    public void setProtectedMode() {
+        protectedMode.set(chip == Chip.I287 ? 1 : 0);
+    }
+
+    public boolean isProtectedMode() {
+        return protectedMode.get() != 0;
     }
 
     /** Loads the control word, which may unmask an exception whose flag is set, or mask a pending one. */

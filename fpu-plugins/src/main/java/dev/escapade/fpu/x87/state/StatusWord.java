@@ -24,6 +24,7 @@ public final class StatusWord {
     public static final int C1 = 0x0200;
     public static final int C2 = 0x0400;
     public static final int C3 = 0x4000;
+    public static final int CONDITIONS = C0 | C1 | C2 | C3;
 
     /** ES, and the busy bit that reflects it. */
     private static final int SUMMARY = 0x8080;
