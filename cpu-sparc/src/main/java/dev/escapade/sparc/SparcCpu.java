@@ -1,7 +1,6 @@
 package dev.escapade.sparc;
 
 import dev.escapade.coprocessor.Coprocessor;
-import dev.escapade.coprocessor.CoprocessorTrap;
 import dev.escapade.coprocessor.InstructionTable;
 import dev.escapade.coprocessor.InstructionTable.Row;
 import dev.escapade.coprocessor.Port;
@@ -157,8 +156,6 @@ public final class SparcCpu implements Decoder {
                 case WRITE -> TrapType.DATA_STORE_ERROR;
                 case EXECUTE -> TrapType.INSTRUCTION_ACCESS_EXCEPTION;
             };
-        } else if (((CoprocessorTrap) trap).kind() == CoprocessorTrap.Kind.RESERVED) {
-            return TrapType.ILLEGAL_INSTRUCTION;
         }
         Behaviour behaviour = instructions.find(instruction()).orElseThrow().behaviour();
         return ((Ported) behaviour).port() == Port.FPOP ? TrapType.FP_EXCEPTION : TrapType.CP_EXCEPTION;

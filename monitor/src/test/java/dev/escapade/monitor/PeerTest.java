@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.escapade.roms.Image;
 import dev.escapade.roms.Rom;
-import dev.escapade.roms.Target;
 import dev.escapade.testing.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,15 +36,14 @@ class PeerTest {
     @TestFactory
     Stream<DynamicTest> sharedWorkloads() throws IOException {
         try (Stream<Path> files = Files.list(Needs.shared("workloads/bin"))) {
-            List<Path> programs = files.filter(file -> suffix(file).matches("mips(el)?"))
+            List<Path> programs = files.filter(file -> suffix(file).matches("mips(el)?|sparc|leon3"))
                     .sorted()
                     .toList();
             assertTrue(programs.size() > 1);
             return programs.stream()
                     .map(program -> dynamicTest(
                             program.getFileName().toString(),
-                            () -> assertEquals(
-                                    qemu(suffix(program), program), escapade("run", program.toString(), REPEATS))));
+                            () -> assertEquals(qemu(suffix(program), program), run(program.toString(), "jit"))));
         }
     }
 
@@ -60,9 +58,9 @@ class PeerTest {
     private void compareOnBothEngines(Image image) throws IOException {
         Path file = Files.write(folder.resolve(image.name()), image.bytes());
         assertTrue(file.toFile().setExecutable(true));
-        Transcript expected = withoutIdentity(qemu(image.target() == Target.MIPS ? "mips" : "mipsel", file));
+        Transcript expected = withoutIdentity(qemu(suffix(file).replace("mips32r2", "mipsel"), file));
         for (String engine : List.of("jit", "interpreter")) {
-            Transcript actual = escapade("run", "--engine", engine, "rom:" + image.name(), REPEATS);
+            Transcript actual = run("rom:" + image.name(), engine);
             assertEquals(expected, withoutIdentity(actual), engine);
         }
     }
@@ -71,9 +69,24 @@ class PeerTest {
         return new Transcript(run.status(), run.output().replaceFirst("^FCR0 is .*\n", ""), run.error());
     }
 
+    /** A bare board takes no arguments. */
+    private static Transcript run(String program, String engine) {
+        return program.endsWith(".leon3")
+                ? escapade("run", "--engine", engine, program)
+                : escapade("run", "--engine", engine, program, REPEATS);
+    }
+
     private static Transcript qemu(String cpu, Path program) {
-        Transcript run =
-                Transcript.of(new ProcessBuilder(Needs.tool("qemu-" + cpu).toString(), program.toString(), REPEATS));
+        Transcript run = Transcript.of(
+                cpu.equals("leon3")
+                        ? new ProcessBuilder(
+                                Needs.tool("qemu-system-sparc").toString(),
+                                "-M",
+                                "leon3_generic",
+                                "-nographic",
+                                "-kernel",
+                                program.toString())
+                        : new ProcessBuilder(Needs.tool("qemu-" + cpu).toString(), program.toString(), REPEATS));
         assertEquals(0, run.status(), run.error());
         return run;
     }

@@ -8,7 +8,9 @@ import java.util.Optional;
 /** The index of bundled programs. */
 public enum Rom {
     HELLO("a greeting, and its arguments"),
-    TOUR("a MIPS FPU's rounding modes, flags, NaNs, denormals and traps"),
+    TOUR("a MIPS FPU's rounding modes, flags, NaNs, denormals and traps", Target.MIPS, Target.MIPSEL, Target.MIPS32R2),
+    TIMER("timer interrupts and power-down on the leon3 board", Target.LEON3),
+    DENORMAL("a trap handler that completes denormal operations for --fpu grfpu", Target.LEON3),
     PICTURE("the Lorenz attractor, where the last bit decides the outcome"),
     STENCIL("benchmark: the wave equation on a grid"),
     SPRINGS("benchmark: Runge-Kutta integration of a chain of masses"),
@@ -19,8 +21,13 @@ public enum Rom {
 
     private final String description;
 
-    Rom(String description) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    private final List<Target> targets;
+
+    /** A program that names no target is built for all. */
+    Rom(String description, Target... only) {
         this.description = description;
+        this.targets = List.of(only.length == 0 ? Target.values() : only);
     }
 
     /** The image with a name such as {@code hello.mipsel}. A ROM's name alone means its first image. */
@@ -45,7 +52,7 @@ public enum Rom {
 
     public List<Image> images() {
         List<Image> images = new ArrayList<>();
-        for (Target target : Target.values()) {
+        for (Target target : targets) {
             images.add(new Image(this, target));
         }
         return images;

@@ -4,7 +4,9 @@ package dev.escapade.roms;
 public enum Target {
     MIPS("mips", "MIPS I, big-endian"),
     MIPSEL("mipsel", "MIPS I, little-endian"),
-    MIPS32R2("mips32r2", "MIPS32 release 2, little-endian");
+    MIPS32R2("mips32r2", "MIPS32 release 2, little-endian"),
+    SPARC("sparc", "SPARC V8"),
+    LEON3("leon3", "SPARC V8 on the bare leon3 board");
 
     private final String suffix;
     private final String description;
