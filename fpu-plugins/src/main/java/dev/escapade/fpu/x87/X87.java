@@ -40,6 +40,11 @@ public final class X87 implements Coprocessor {
     }
 
     @Override
+    public void acknowledge() {
+        registers.status.acknowledge();
+    }
+
+    @Override
     public Optional<String> disassemble(int word, int address, IntFunction<String> cpuRegisters) {
         return decode(word).map(Form::disassemble);
     }
@@ -66,7 +71,7 @@ public final class X87 implements Coprocessor {
 
     /** Asks for the trap of a pending exception, unless this is an 8087 whose interrupts are disabled. */
     private void interrupt() {
-        if ((registers.control.get() & ControlWord.INTERRUPT_MASK) == 0) {
+        if ((registers.control.get() & ControlWord.INTERRUPT_MASK) == 0 && !registers.status.isAcknowledged()) {
             throw new CoprocessorTrap(CoprocessorTrap.Kind.EXCEPTION, StatusWord.toFlags(registers.status.pending()));
         }
     }

@@ -43,6 +43,9 @@ public final class StatusWord {
     /** Whether an unmasked exception's flag is set. */
     private final Mode pending;
 
+    /** Whether the machine has taken the interrupt for the pending exception. */
+    private final IntRegister acknowledged;
+
     /** C0, C2 and C3. */
     private final IntRegister conditions;
 
@@ -55,6 +58,7 @@ public final class StatusWord {
         flags = state.declareInt("x87_flags");
         inexact = state.declareMode("x87_inexact", 1);
         pending = state.declareMode("x87_pending", 1);
+        acknowledged = state.declareInt("x87_acknowledged");
         conditions = state.declareInt("x87_conditions");
         roundup = state.declareLong("x87_roundup");
     }
@@ -106,6 +110,14 @@ public final class StatusWord {
     /** The unmasked exceptions whose flags are set. */
     public int pending() {
         return sticky() & control.unmasked();
+    }
+
+    public void acknowledge() {
+        acknowledged.set(1);
+    }
+
+    public boolean isAcknowledged() {
+        return acknowledged.get() != 0;
     }
 
     public boolean isPending(Code code) {
@@ -163,6 +175,8 @@ public final class StatusWord {
     private void setSticky(int word) {
         flags.set(word & (EXCEPTIONS | STACK_FAULT) & ~PRECISION);
         inexact.set((word & PRECISION) != 0 ? 1 : 0);
+        // A request that rises anew has not been acknowledged.
+        acknowledged.set(acknowledged.get() & pending.get());
         pending.set(pending() != 0 ? 1 : 0);
     }
 
