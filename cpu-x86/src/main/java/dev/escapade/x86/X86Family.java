@@ -1,6 +1,7 @@
 package dev.escapade.x86;
 
 import dev.escapade.coprocessor.Port;
+import dev.escapade.host.Gateway;
 import dev.escapade.machine.Family;
 import dev.escapade.machine.FpuChoice;
 import dev.escapade.machine.Machine;
@@ -8,6 +9,7 @@ import dev.escapade.machine.Model;
 import dev.escapade.machine.Order;
 import dev.escapade.machine.Parts;
 import dev.escapade.machine.Program;
+import dev.escapade.x86.dos.DosMachine;
 import dev.escapade.x86.linux.I386Linux;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Optional;
 /** The x86 processors, and the machines that are built on them. */
 public final class X86Family implements Family {
     private static final Model LINUX = new Model("linux", "a Linux i386 process");
+    private static final Model DOS = new Model("dos", "MS-DOS on a PC, for text programs");
 
     /** For {@link java.util.ServiceLoader}. */
     public X86Family() {}
@@ -31,7 +34,7 @@ public final class X86Family implements Family {
 
     @Override
     public List<Model> machines() {
-        return List.of(LINUX);
+        return List.of(LINUX, DOS);
     }
 
     @Override
@@ -44,11 +47,21 @@ public final class X86Family implements Family {
         if (I386Linux.recognises(program)) {
             return Optional.of(new Parts(X86Model.I686.cpuName(), "p6", LINUX.name()));
         }
-        return Optional.empty();
+        return DosMachine.recognises(program) ? board(DOS.name()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Parts> board(String name) {
+        return name.equals(DOS.name())
+                ? Optional.of(new Parts(X86Model.I386.cpuName(), "387", DOS.name()))
+                : Optional.empty();
     }
 
     @Override
     public Machine assemble(Order order, Parts parts, FpuChoice fpu) {
+        if (parts.machine().equals(DOS.name())) {
+            return DosMachine.assemble(order, parts, fpu, new Gateway(order.host()));
+        }
         return I386Linux.assemble(order, parts, fpu);
     }
 }

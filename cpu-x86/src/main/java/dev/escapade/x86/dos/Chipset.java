@@ -1,0 +1,113 @@
+package dev.escapade.x86.dos;
+
+import dev.escapade.engine.Engine;
+import dev.escapade.ir.Width;
+import dev.escapade.x86.Ports;
+
+/** The ports that text programs and their interrupt handlers touch. */
+final class Chipset implements Ports {
+    private static final int TIMER_LINE = 1;
+    private static final int END_OF_INTERRUPT = 0x20;
+    private static final int SPECIFIC = 0x40;
+
+    private final Pc pc;
+    private final Engine engine;
+    private int masterMask = 0xB8;
+    private int slaveMask = 0x9D;
+    private boolean timerInService;
+    private int systemControl;
+    private int displayStatus;
+
+    /** The counter's bytes that are yet to be read, lowest first, above which stands a one. */
+    private int latch = 1;
+
+    /** The first byte of a new period, or -1. */
+    private int lowPeriod = -1;
+
+    Chipset(Pc pc, Engine engine) {
+        this.pc = pc;
+        this.engine = engine;
+    }
+
+    /** Whether the 8259 is asking the CPU for the timer's interrupt. */
+    boolean requestsTick() {
+        return pc.timer.owesInterrupt() && !timerInService && (masterMask & TIMER_LINE) == 0;
+    }
+
+    void acknowledgeTick() {
+        timerInService = true;
+        pc.timer.noteInterrupt();
+    }
+
+    @Override
+    public int read(int port, Width width) {
+        int value = 0;
+        for (int i = 0; i < width.bytes(); i++) {
+            value |= read(port + i) << (8 * i);
+        }
+        return value;
+    }
+
+    @Override
+    public void write(int port, Width width, int value) {
+        for (int i = 0; i < width.bytes(); i++) {
+            write(port + i, value >>> (8 * i) & 0xFF);
+        }
+        if (requestsTick()) {
+            engine.pause();
+        }
+    }
+
+    private int read(int port) {
+        return switch (port) {
+            case 0x20 -> timerInService ? TIMER_LINE : 0;
+            case 0x21 -> masterMask;
+            case 0x40 -> readCounter();
+            // Programs wait for the memory refresh and for the display's retrace to come and go.
+            case 0x61 -> systemControl ^= 0x10;
+            case 0x3DA -> displayStatus ^= 0x09;
+            // No parity error, so an NMI handler knows that the 8087 is the cause.
+            case 0x60, 0x62, 0x64, 0x71, 0xA0 -> 0;
+            case 0xA1 -> slaveMask;
+            default -> {
+                noteAbsent();
+                yield 0xFF;
+            }
+        };
+    }
+
+    private int readCounter() {
+        latch = latch == 1 ? 1 << 16 | pc.timer.counter() : latch;
+        int value = latch & 0xFF;
+        latch >>= 8;
+        return value;
+    }
+
+    private void write(int port, int value) {
+        switch (port) {
+            case 0x20 -> timerInService &= value != END_OF_INTERRUPT && value != (SPECIFIC | END_OF_INTERRUPT);
+            case 0x21 -> masterMask = value;
+            case 0x40 -> {
+                if (lowPeriod >= 0) {
+                    pc.timer.setPeriod(value << 8 | lowPeriod);
+                }
+                lowPeriod = lowPeriod < 0 ? value : -1;
+            }
+            case 0x43 -> {
+                if (value < 0x40) {
+                    latch = value < 0x10 ? 1 << 16 | pc.timer.counter() : 1;
+                    lowPeriod = -1;
+                }
+            }
+            case 0x61 -> systemControl = value & 0x0F;
+            case 0xA1 -> slaveMask = value;
+            // The speaker, the NMI masks, the delay port, the coprocessor's busy latch, and the display's cursor.
+            case 0x42, 0x70, 0x80, 0xA0, 0xF0, 0xF1, 0x3D4, 0x3D5, 0x3D8, 0x3D9 -> {}
+            default -> noteAbsent();
+        }
+    }
+
+    private void noteAbsent() {
+        pc.warnOnce("the guest uses I/O ports that have no device");
+    }
+}

@@ -1,0 +1,87 @@
+package dev.escapade.x86.dos;
+
+import dev.escapade.host.ErrnoException;
+import dev.escapade.host.Gateway;
+import dev.escapade.host.Handles;
+import dev.escapade.machine.HostAccess;
+import dev.escapade.machine.Outcome;
+import dev.escapade.memory.Memory;
+import dev.escapade.x86.X86Cpu;
+
+/** The parts of the machine, for the services to share. */
+final class Pc {
+    private static final int MOST_WARNINGS = 100;
+
+    final DosState state = new DosState();
+    final Gateway host;
+    final Ram ram;
+    final Caller caller;
+    final Clock clock;
+    final Timer timer;
+    final Keyboard keyboard;
+    final Screen screen;
+    final Arena arena;
+    final Drives drives;
+    final Disk disk;
+    final Transfers transfers;
+    final FileTable files;
+    final Processes processes;
+
+    private final boolean[] terminals = new boolean[Handles.ERROR + 1];
+
+    Pc(HostAccess access, X86Cpu cpu, Memory memory, Gateway host) {
+        this.host = host;
+        for (int stream = 0; stream < terminals.length; stream++) {
+            terminals[stream] = askIfTerminal(host, stream);
+        }
+        ram = new Ram(memory);
+        caller = new Caller(cpu, ram);
+        clock = new Clock(host, access.environment().get("TZ"));
+        timer = new Timer(host, ram, clock);
+        arena = new Arena(ram, state);
+        drives = new Drives(host, access.otherFolders());
+        disk = new Disk(host.files(), drives);
+        screen = new Screen(ram, new Display(this, Handles.OUTPUT), new Display(this, Handles.ERROR));
+        keyboard = new Keyboard(this);
+        transfers = new Transfers(this);
+        files = new FileTable(this);
+        processes = new Processes(this);
+    }
+
+    private static boolean askIfTerminal(Gateway host, int stream) {
+        try {
+            return host.handles().isTerminal(stream);
+        } catch (ErrnoException e) {
+            return false;
+        }
+    }
+
+    boolean isTerminal(int stream) {
+        return terminals[stream];
+    }
+
+    Psp psp() {
+        return new Psp(ram, state.psp);
+    }
+
+    /** The linear address of the disk transfer area. */
+    int transferArea() {
+        return Ram.linear(state.transferArea);
+    }
+
+    /** Ends the run, and gives what to throw to leave the service. */
+    Suspension end(Outcome outcome) {
+        state.outcome = state.outcome == null ? outcome : state.outcome;
+        return new Suspension();
+    }
+
+    void unsupported(int vector, String function) {
+        warnOnce("INT " + Hex.octet(vector) + (function.isEmpty() ? "" : " " + function) + " is not supported");
+    }
+
+    void warnOnce(String message) {
+        if (state.warnings.size() < MOST_WARNINGS && state.warnings.add(message)) {
+            host.warn(message);
+        }
+    }
+}
