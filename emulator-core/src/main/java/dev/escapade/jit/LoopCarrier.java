@@ -31,6 +31,7 @@ final class LoopCarrier {
             changed = false;
             for (Block block : loop.blocks) {
                 changed |= propagate(block, loop);
+                changed |= carryCopies(block, loop, graph);
             }
         }
         for (Block block : loop.blocks) {
@@ -71,6 +72,24 @@ final class LoopCarrier {
             changed |= !block.results.containsKey(View.slotOf(view)) && block.carried.add(view);
         }
         return changed;
+    }
+
+    /** A copy from slot to slot reads its source in the form of its destination, and the state may be stale for it. */
+    private static boolean carryCopies(Block block, Loop loop, Graph graph) {
+        List<Node> sources = new ArrayList<>();
+        for (Node view : block.carriedOn) {
+            Node result = block.results.get(View.slotOf(view));
+            sources.add(result == null ? view : View.of(graph, view, result));
+        }
+        for (Statement statement : block.statements) {
+            for (Node view : loop.deferred) {
+                if (statement instanceof Statement.Write write && write.slot() == View.slotOf(view)) {
+                    sources.add(View.of(graph, view, write.value()));
+                }
+            }
+        }
+        sources.removeIf(source -> !View.is(source));
+        return block.carried.addAll(sources);
     }
 
     /** Turns writes of the state into writes of the locals that stand for it. */
