@@ -5,6 +5,7 @@ import dev.escapade.coprocessor.CoprocessorTrap;
 import dev.escapade.coprocessor.EscapeHandover;
 import dev.escapade.coprocessor.Handover;
 import dev.escapade.coprocessor.Socket;
+import dev.escapade.fpu.x87.inline.FastPath;
 import dev.escapade.fpu.x87.isa.Chip;
 import dev.escapade.fpu.x87.isa.Encodings;
 import dev.escapade.fpu.x87.isa.Form;
@@ -60,13 +61,18 @@ public final class X87 implements Coprocessor {
         if (interrupted && !reference.interruptsAtOnce(handover)) {
             code.run(this::interrupt);
         }
-        if (operation.isArithmetic()) {
+        if (form.computes()) {
             code.countOperation();
         }
         if (!operation.isControl()) {
             registers.pointers.record(code, handover, form.memory() != null);
         }
-        reference.translate(code, handover, form);
+        FastPath fastPath = new FastPath(code, handover, registers, form);
+        if (code.fastPath() && !interrupted && fastPath.applies()) {
+            fastPath.translate();
+        } else {
+            reference.translate(code, handover, form);
+        }
     }
 
     /** Asks for the trap of a pending exception, unless this is an 8087 whose interrupts are disabled. */

@@ -31,6 +31,11 @@ public record Form(
         return positive | (word >> 8 & 1);
     }
 
+    /** Whether it computes or converts, as opposed to moving a number or controlling the chip. */
+    public boolean computes() {
+        return operation.isArithmetic() || (memory != null && memory != DataType.EXTENDED && !operation.isControl());
+    }
+
     /** The instruction in Intel's syntax, with the type of a memory operand in place of its address. */
     public String disassemble() {
         return memory != null ? syntax + " " + memory.notation() : syntax.replace("(i)", "(" + other + ")");

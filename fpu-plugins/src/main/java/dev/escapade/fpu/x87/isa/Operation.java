@@ -74,8 +74,7 @@ public enum Operation {
         return this == FST || !waits();
     }
 
-    /** Whether it computes, as opposed to moving a number or controlling the chip. */
-    public boolean isArithmetic() {
+    boolean isArithmetic() {
         return compareTo(FADD) >= 0 && !isControl();
     }
 }

@@ -57,4 +57,12 @@ public record Pair(Real high, Real excess) {
     public Pair negate() {
         return new Pair(high.negate(), excess.constant(0).subtract(excess));
     }
+
+    /** The magnitude of a value that is not boxed. */
+    public Pair abs(Code code) {
+        I64 sign = high.bits().and(code.constant(Long.MIN_VALUE));
+        return new Pair(
+                high.abs(),
+                isPlain() ? excess : excess.bits().xor(sign).asDouble().add(excess.constant(0)));
+    }
 }

@@ -1,0 +1,174 @@
+package dev.escapade.fpu.x87.inline;
+
+import static dev.escapade.fpu.x87.state.StatusWord.C0;
+import static dev.escapade.fpu.x87.state.StatusWord.C2;
+import static dev.escapade.fpu.x87.state.StatusWord.C3;
+
+import dev.escapade.coprocessor.EscapeHandover;
+import dev.escapade.fpu.x87.isa.Constants;
+import dev.escapade.fpu.x87.isa.DataType;
+import dev.escapade.fpu.x87.isa.Form;
+import dev.escapade.fpu.x87.state.Pair;
+import dev.escapade.fpu.x87.state.RegisterStack;
+import dev.escapade.fpu.x87.state.Registers;
+import dev.escapade.ir.Bool;
+import dev.escapade.ir.Code;
+import dev.escapade.ir.I32;
+import dev.escapade.ir.Real;
+import dev.escapade.ir.Width;
+
+/**
+ * One instruction's fast path. It covers the cases that raise nothing but a masked precision exception, and in which
+ * all the chips agree.
+ */
+public final class FastPath {
+    private final Code code;
+    private final EscapeHandover handover;
+    private final Registers registers;
+    private final RegisterStack stack;
+    private final Form form;
+    private final Rounder rounder;
+    private final PairArithmetic arithmetic;
+    private final MemoryOperand memory;
+
+    public FastPath(Code code, EscapeHandover handover, Registers registers, Form form) {
+        this.code = code;
+        this.handover = handover;
+        this.registers = registers;
+        this.stack = registers.stack;
+        this.form = form;
+        rounder = new Rounder(code, registers);
+        arithmetic = new PairArithmetic(code, rounder);
+        memory = new MemoryOperand(code, handover, rounder);
+    }
+
+    /** Whether the instruction has a fast path, and meets no stack fault. */
+    public boolean applies() {
+        boolean hasTop = !stack.isEmpty(code, 0);
+        boolean hasOther = form.memory() != null || !stack.isEmpty(code, form.other());
+        boolean hasRoom = stack.isEmpty(code, -1);
+        boolean binary = form.memory() != DataType.PACKED_DECIMAL;
+        return switch (form.operation()) {
+            case WAIT, FLDCW, FNSTCW, FNSTSW, FNCLEX, FNOP, FFREE, FINCSTP, FDECSTP, FXAM -> true;
+            case FLD1, FLDL2T, FLDL2E, FLDPI, FLDLG2, FLDLN2, FLDZ -> hasRoom;
+            case FLD -> hasRoom && hasOther && binary;
+            case FST, FSQRT, FCHS, FABS, FRNDINT, FTST -> hasTop && binary;
+            case FXCH, FCMOV, FADD, FMUL, FSUB, FSUBR, FDIV, FDIVR, FCOM, FUCOM, FCOMI, FUCOMI -> hasTop && hasOther;
+            default -> false;
+        };
+    }
+
+    /** Writes the instruction. */
+    public void translate() {
+        switch (form.operation()) {
+            case WAIT, FNOP -> {}
+            case FLDCW -> registers.setControl(code, handover.load(Width.HALF, 0));
+            case FNSTCW -> storeWord(registers.control.get(code));
+            case FNSTSW -> storeWord(registers.status.get(code));
+            case FNCLEX -> registers.status.clearExceptions(code);
+            case FCMOV -> moveIf(handover.test(Form.condition(handover.word())));
+            case FXAM -> examine();
+            case FADD -> deliver(arithmetic.add(top(), other()));
+            case FMUL -> deliver(arithmetic.multiply(top(), other()));
+            case FSUB -> deliver(arithmetic.subtract(top(), other()));
+            case FSUBR -> deliver(arithmetic.subtract(other(), top()));
+            case FDIV -> deliver(arithmetic.divide(top(), other()));
+            case FDIVR -> deliver(arithmetic.divide(other(), top()));
+            case FSQRT -> deliver(arithmetic.squareRoot(top()));
+            case FRNDINT -> {
+                code.require(top().high().isFinite());
+                deliver(rounder.toInteger(top()));
+            }
+            default -> translateExact();
+        }
+        for (int i = 0; i < form.pops(); i++) {
+            stack.pop(code);
+        }
+    }
+
+    /** The instructions that clear C1, unless they round on the way to memory. */
+    private void translateExact() {
+        rounder.noteExact();
+        switch (form.operation()) {
+            case FLD -> stack.push(code, other());
+            case FST -> store(top());
+            case FXCH -> {
+                Pair top = top();
+                stack.set(code, 0, other());
+                stack.set(code, form.other(), top);
+            }
+            case FFREE -> stack.free(code, form.other());
+            case FINCSTP -> stack.setTop(code, stack.top(code) + 1);
+            case FDECSTP -> stack.setTop(code, stack.top(code) - 1);
+            case FCHS -> deliver(unboxedTop().negate());
+            case FABS -> deliver(unboxedTop().abs(code));
+            case FCOM, FUCOM -> registers.status.setConditions(code, compare(other(), 0));
+            case FTST -> registers.status.setConditions(code, compare(Pair.of(code, Constants.ZERO), 0));
+            case FCOMI, FUCOMI -> handover.setComparisonFlags(compare(other(), Byte.SIZE));
+            default ->
+                stack.push(
+                        code, Pair.of(code, Constants.loadedBy(form.operation(), registers.chip, rounder.rounding())));
+        }
+    }
+
+    /** C3 and C0, shifted right. Infinity on an early chip may be projective, and so is left to the reference. */
+    private I32 compare(Pair other, int shift) {
+        Real order = PairArithmetic.order(top(), other);
+        code.require(registers.chip.isEarly() ? order.isFinite() : order.equalTo(order));
+        I32 less = order.lessThan(order.constant(0)).select(C0 >> shift, 0);
+        return less.or(order.isZero().select(C3 >> shift, 0));
+    }
+
+    /** A number that is not boxed is normal as an extended real, however small. */
+    private void examine() {
+        I32 kind = code.constant(C3 | C0);
+        if (!stack.isEmpty(code, 0)) {
+            Real high = unboxedTop().high();
+            kind = high.isZero().select(code.constant(C3), high.isFinite().select(C2, C2 | C0));
+        }
+        registers.status.setConditions(code, kind);
+        registers.status.setC1(code, top().high().bits().shiftRight(code.constant(Long.SIZE - 1)));
+    }
+
+    private void moveIf(Bool holds) {
+        Pair top = top();
+        Pair other = other();
+        deliver(new Pair(holds.select(other.high(), top.high()), holds.select(other.excess(), top.excess())));
+    }
+
+    private void store(Pair value) {
+        DataType type = form.memory();
+        if (type == null) {
+            stack.set(code, form.other(), value);
+        } else {
+            memory.store(type, value);
+        }
+    }
+
+    private void storeWord(I32 word) {
+        if (form.memory() == null) {
+            handover.setRegister(0, word);
+        } else {
+            handover.store(Width.HALF, 0, word);
+        }
+    }
+
+    private void deliver(Pair result) {
+        stack.set(code, form.destination(), result);
+    }
+
+    private Pair top() {
+        return stack.get(code, 0);
+    }
+
+    private Pair unboxedTop() {
+        Pair top = top();
+        code.require(top.high().equalTo(top.high()));
+        return top;
+    }
+
+    private Pair other() {
+        DataType type = form.memory();
+        return type == null ? stack.get(code, form.other()) : memory.load(type);
+    }
+}
