@@ -86,11 +86,13 @@ public final class FastPath {
         }
     }
 
-    /** The instructions that clear C1, unless they round on the way to memory. */
+    /** The instructions that clear C1, unless they round on the way to memory or compare on an early chip. */
     private void translateExact() {
-        rounder.noteExact();
+        if (!(registers.chip.isEarly() && form.operation().compares())) {
+            rounder.noteExact();
+        }
         switch (form.operation()) {
-            case FLD -> stack.push(code, other());
+            case FLD -> load(other());
             case FST -> store(top());
             case FXCH -> {
                 Pair top = top();
@@ -134,6 +136,14 @@ public final class FastPath {
         Pair top = top();
         Pair other = other();
         deliver(new Pair(holds.select(other.high(), top.high()), holds.select(other.excess(), top.excess())));
+    }
+
+    /** An early chip signals an extended denormal, which is boxed. */
+    private void load(Pair value) {
+        if (registers.chip.isEarly() && form.memory() == DataType.EXTENDED) {
+            code.require(value.high().equalTo(value.high()));
+        }
+        stack.push(code, value);
     }
 
     private void store(Pair value) {

@@ -178,7 +178,7 @@ final class Rounder {
     }
 
     private void note(Real overshoot, I64 outward) {
-        registers.status.setC1(code, outward);
+        registers.status.setC1(code, registers.chip.isEarly() ? code.constant(0L) : outward);
         if (!registers.control.masks(code, StatusWord.PRECISION)) {
             code.require(overshoot.isZero());
         } else if (!registers.status.isInexact(code)) {

@@ -69,6 +69,11 @@ public enum Operation {
         return compareTo(FNSTCW) < 0;
     }
 
+    /** Whether it sets the condition codes or the CPU's flags from a comparison. */
+    public boolean compares() {
+        return compareTo(FCOM) >= 0 && compareTo(FTST) <= 0;
+    }
+
     /** Whether its memory operand is a destination. */
     public boolean stores() {
         return this == FST || !waits();
