@@ -1,8 +1,8 @@
 package dev.escapade.fpu.x87.math;
 
+import static dev.escapade.fpu.x87.isa.Constants.INDEFINITE;
 import static dev.escapade.fpu.x87.math.EarlyRounder.NORMALIZED;
 import static dev.escapade.fpu.x87.math.TemporaryReal.BIAS;
-import static dev.escapade.fpu.x87.math.TemporaryReal.INDEFINITE;
 import static dev.escapade.fpu.x87.math.TemporaryReal.exponent;
 import static dev.escapade.fpu.x87.math.TemporaryReal.infinity;
 import static dev.escapade.fpu.x87.math.TemporaryReal.integerBitExponent;

@@ -1,7 +1,7 @@
 package dev.escapade.fpu.x87.math;
 
+import static dev.escapade.fpu.x87.isa.Constants.INDEFINITE;
 import static dev.escapade.fpu.x87.math.TemporaryReal.BIAS;
-import static dev.escapade.fpu.x87.math.TemporaryReal.INDEFINITE;
 import static dev.escapade.fpu.x87.math.TemporaryReal.INTEGER_BIT;
 import static dev.escapade.fpu.x87.math.TemporaryReal.SPECIAL_EXPONENT;
 import static dev.escapade.fpu.x87.math.TemporaryReal.biasedExponent;

@@ -7,9 +7,6 @@ final class TemporaryReal {
     static final int BIAS = 16383;
     static final int SPECIAL_EXPONENT = 0x7FFF;
     static final long INTEGER_BIT = Long.MIN_VALUE;
-    static final Bits ZERO = zero(false);
-    static final Bits ONE = of(false, BIAS, INTEGER_BIT);
-    static final Bits INDEFINITE = of(true, SPECIAL_EXPONENT, INTEGER_BIT >> 1);
 
     private static final int SIGN = 0x8000;
 

@@ -1,9 +1,9 @@
 package dev.escapade.fpu.x87.math;
 
+import static dev.escapade.fpu.x87.isa.Constants.ONE;
+import static dev.escapade.fpu.x87.isa.Constants.ZERO;
 import static dev.escapade.fpu.x87.math.TemporaryReal.BIAS;
 import static dev.escapade.fpu.x87.math.TemporaryReal.INTEGER_BIT;
-import static dev.escapade.fpu.x87.math.TemporaryReal.ONE;
-import static dev.escapade.fpu.x87.math.TemporaryReal.ZERO;
 import static dev.escapade.fpu.x87.math.TemporaryReal.biasedExponent;
 import static dev.escapade.fpu.x87.math.TemporaryReal.exponent;
 import static dev.escapade.fpu.x87.math.TemporaryReal.infinity;
