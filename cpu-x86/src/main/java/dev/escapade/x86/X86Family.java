@@ -1,7 +1,6 @@
 package dev.escapade.x86;
 
 import dev.escapade.coprocessor.Port;
-import dev.escapade.host.Gateway;
 import dev.escapade.machine.Family;
 import dev.escapade.machine.FpuChoice;
 import dev.escapade.machine.Machine;
@@ -60,7 +59,7 @@ public final class X86Family implements Family {
     @Override
     public Machine assemble(Order order, Parts parts, FpuChoice fpu) {
         if (parts.machine().equals(DOS.name())) {
-            return DosMachine.assemble(order, parts, fpu, new Gateway(order.host()));
+            return DosMachine.assemble(order, parts, fpu);
         }
         return I386Linux.assemble(order, parts, fpu);
     }

@@ -79,10 +79,7 @@ final class Bios {
             }
             case 0x02 -> caller.set(AL, ram.octet(BiosData.SHIFT_KEYS));
             case 0x03 -> {}
-            case 0x05 -> {
-                pc.keyboard.insert(caller.get(CL));
-                caller.set(AL, 0);
-            }
+            case 0x05 -> caller.set(AL, pc.keyboard.insert(caller.get(CL)) ? 0 : 1);
             case 0x12 -> caller.set(AX, ram.word(BiosData.SHIFT_KEYS));
             default -> unsupported(0x16);
         }

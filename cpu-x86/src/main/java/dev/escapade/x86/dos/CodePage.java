@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.escapade.host.ByteStrings;
 import java.nio.charset.Charset;
+import java.util.Locale;
 
 /** Code page 437. The guest's text is held in {@link ByteStrings}. */
 final class CodePage {
@@ -41,6 +42,9 @@ final class CodePage {
 
     /** A letter whose capital the code page lacks stays as it is. */
     static String upperCase(String guestText) {
+        if (isAscii(guestText)) {
+            return guestText.toUpperCase(Locale.ROOT);
+        }
         char[] letters = guestText.toCharArray();
         for (int i = 0; i < letters.length; i++) {
             char capital =

@@ -79,11 +79,13 @@ final class Directory {
                 unspellable.add(hostName);
             }
         }
+        Map<ShortName, Integer> lastTaken = new HashMap<>();
         for (String hostName : unspellable) {
-            int alias = 1;
-            while (!add(ShortName.alias(CodePage.fromHost(hostName), alias), hostName)) {
-                alias++;
-            }
+            String name = CodePage.fromHost(hostName);
+            int alias;
+            do {
+                alias = lastTaken.merge(ShortName.alias(name, 1), 1, Integer::sum);
+            } while (!add(ShortName.alias(name, alias), hostName));
         }
     }
 

@@ -24,6 +24,7 @@ import dev.escapade.machine.Platform;
 import dev.escapade.machine.Program;
 import dev.escapade.memory.Memory;
 import dev.escapade.memory.MemoryExhausted;
+import dev.escapade.memory.MemoryFault;
 import dev.escapade.x86.Eflags;
 import dev.escapade.x86.X86Cpu;
 import dev.escapade.x86.X86Model;
@@ -85,10 +86,15 @@ public final class DosMachine implements Platform {
      *
      * @throws Refusal if the program cannot be loaded
      */
-    public static Machine assemble(Order order, Parts parts, FpuChoice fpu, Gateway host) {
+    public static Machine assemble(Order order, Parts parts, FpuChoice fpu) {
         Core core = Core.of(new Memory(ByteOrder.LITTLE_ENDIAN, order.memoryLimit()));
-        DosMachine dos =
-                new DosMachine(order, parts, core, fpu.plug(core.state(), ByteOrder.LITTLE_ENDIAN, false), host);
+        Optional<Coprocessor> chip = fpu.plug(core.state(), ByteOrder.LITTLE_ENDIAN, false);
+        return assemble(order, parts, core, chip, new Gateway(order.host()));
+    }
+
+    /** Builds it on a gateway that may be another machine's twin. */
+    public static Machine assemble(Order order, Parts parts, Core core, Optional<Coprocessor> fpu, Gateway host) {
+        DosMachine dos = new DosMachine(order, parts, core, fpu, host);
         return new Machine(parts, dos.engine, dos);
     }
 
@@ -109,11 +115,18 @@ public final class DosMachine implements Platform {
                 fpu.orElseThrow().acknowledge();
                 cpu.interrupt(request.kind() == CoprocessorTrap.Kind.EXCEPTION ? coprocessorVector : INVALID_OPCODE);
             } else {
-                throw fatal(SIGSEGV, "an address beyond real mode's memory", here());
+                endOutsideMemory();
             }
         } catch (Suspension e) {
             engine.pause();
+        } catch (MemoryFault e) {
+            endOutsideMemory();
         }
+    }
+
+    private void endOutsideMemory() {
+        pc.end(Outcome.killed(SIGSEGV, endedBy("an address beyond real mode's memory", here())));
+        engine.pause();
     }
 
     private void handle(X86Trap trap) {
@@ -169,10 +182,18 @@ public final class DosMachine implements Platform {
             }
         }
         if (!state.suspended && state.outcome == null && chipset.requestsTick() && cpu.acceptsInterrupts()) {
-            chipset.acknowledgeTick();
-            cpu.interrupt(TIMER);
+            deliverTick();
         }
         return Optional.ofNullable(state.outcome);
+    }
+
+    private void deliverTick() {
+        try {
+            chipset.acknowledgeTick();
+            cpu.interrupt(TIMER);
+        } catch (MemoryFault e) {
+            endOutsideMemory();
+        }
     }
 
     @Override
@@ -225,7 +246,11 @@ public final class DosMachine implements Platform {
     }
 
     private Suspension fatal(int signal, String cause, int pointer) {
-        return pc.end(Outcome.killed(signal, "guest was ended by " + cause + " at " + Hex.pointer(pointer)));
+        return pc.end(Outcome.killed(signal, endedBy(cause, pointer)));
+    }
+
+    private static String endedBy(String cause, int pointer) {
+        return "guest was ended by " + cause + " at " + Hex.pointer(pointer);
     }
 
     @Override

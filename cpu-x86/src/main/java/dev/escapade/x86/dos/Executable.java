@@ -27,6 +27,9 @@ final class Executable {
     private static final int HEADER = 0x1C;
     private static final int NEW_HEADER = 0x3C;
 
+    /** The header of MS-DOS 2.0's own SORT.EXE claims so many bytes more than the file has. */
+    private static final int OVERSTATED = 2;
+
     /** The linkers' stubs, which only say that the program needs another system, are smaller than this. */
     private static final int LARGEST_STUB = 2048;
 
@@ -45,7 +48,7 @@ final class Executable {
             start = 0;
             end = file.length;
             require(end > 0, "is empty", "give a DOS program");
-            require(!FileKinds.elfMachine(file).isPresent(), "is not a DOS program", "leave out --machine");
+            require(FileKinds.elfMachine(file).isEmpty(), "is not a DOS program", "leave out --machine");
             require(end <= LARGEST_COM, "is too large for a .COM program and has no MZ header", "give a DOS program");
             return;
         }
@@ -56,7 +59,7 @@ final class Executable {
         boolean wholePages = lastPage == 0 || lastPage == 4 || lastPage >= PAGE;
         int declared = PAGE * word(PAGES) - (wholePages ? 0 : PAGE - lastPage);
         requireDosProgram(declared);
-        requireWhole(wholePages ? declared - PAGE + 1 : declared);
+        requireWhole(wholePages ? declared - PAGE + 1 : declared - OVERSTATED);
         end = Math.min(PAGE * word(PAGES), file.length);
         require(start < end, "has an MZ header that leaves no room for code", "link it again");
         requireWhole(word(RELOCATIONS) == 0 ? 0 : word(RELOCATION_TABLE) + 4 * word(RELOCATIONS));
@@ -87,10 +90,7 @@ final class Executable {
     }
 
     private void requireWhole(int length) {
-        require(
-                file.length >= length,
-                "is truncated at " + file.length + " of " + length + " bytes",
-                "copy it again, as binary");
+        require(file.length >= length, "is truncated after " + file.length + " bytes", "copy it again, as binary");
     }
 
     private void require(boolean condition, String complaint, String remedy) {

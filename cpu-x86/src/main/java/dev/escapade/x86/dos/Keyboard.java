@@ -1,24 +1,12 @@
 package dev.escapade.x86.dos;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.escapade.host.ByteStrings;
 import dev.escapade.host.ErrnoException;
 import dev.escapade.host.FileStatus;
 import dev.escapade.host.Handles;
 import dev.escapade.machine.Outcome;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Standard input as DOS text. A lone LF becomes CR LF, unless the input has shown itself to be binary. What is typed,
- * or starts with a byte-order mark, is known to be Unicode and is converted to the code page.
- */
+/** Standard input, as keys and as lines. */
 final class Keyboard {
     static final int END_OF_FILE = 0x1A;
 
@@ -30,24 +18,23 @@ final class Keyboard {
     /** A program that asks for so many keys after the last one will never stop asking. */
     private static final int PATIENCE = 64;
 
+    private static final int BIOS_BUFFER = 15;
     private static final int SIGHUP = 1;
 
     private final Pc pc;
     private final Handles handles;
+    private final InputText decoder;
     private final StringBuilder text = new StringBuilder();
     private int next;
+    private int afterInserted;
     private int discarded;
-    private byte[] undecoded = new byte[0];
-    private @Nullable Charset encoding;
-    private boolean begun;
-    private boolean binary;
-    private boolean afterReturn;
     private boolean ended;
     private int keysAfterEnd;
 
     Keyboard(Pc pc) {
         this.pc = pc;
         this.handles = pc.host.handles();
+        this.decoder = new InputText(isTyped());
     }
 
     /** The next character, or -1 if none is ready. */
@@ -89,14 +76,22 @@ final class Keyboard {
         }
     }
 
-    /** Makes this the next character. */
-    void insert(int character) {
-        text.insert(next, (char) character);
+    /** Queues a key of the guest's own before the user's, and says whether there was room. */
+    boolean insert(int character) {
+        trim();
+        afterInserted = Math.max(afterInserted, next);
+        if (afterInserted - next >= BIOS_BUFFER) {
+            return false;
+        }
+        text.insert(afterInserted++, (char) character);
+        return true;
     }
 
     /** Gives what there is once a line is complete, so that a pipe can hold a conversation. */
     byte[] read(int count, boolean raw) {
-        binary |= raw && !isTyped();
+        if (raw && !isTyped()) {
+            decoder.passUnchanged();
+        }
         while (text.length() - next < count && !ended) {
             if (text.indexOf("\n", next) < 0) {
                 await();
@@ -152,56 +147,21 @@ final class Keyboard {
             bytes = new byte[0];
         }
         ended = bytes.length == 0;
-        if (next > 2 * HISTORY) {
-            text.delete(0, HISTORY);
-            next -= HISTORY;
-            discarded += HISTORY;
-        }
+        trim();
         int start = text.length();
-        append(decode(bytes));
+        text.append(decoder.translate(bytes));
         if (isTyped()) {
             pc.screen.noteTyped(text.substring(start));
         }
         return !ended;
     }
 
-    private void append(String characters) {
-        binary |= !isTyped() && characters.indexOf(0) >= 0;
-        for (char c : characters.toCharArray()) {
-            if (c == '\n' && !afterReturn && !binary) {
-                text.append('\r');
-            }
-            text.append(c);
-            afterReturn = c == '\r';
+    private void trim() {
+        if (next > 2 * HISTORY) {
+            text.delete(0, HISTORY);
+            next -= HISTORY;
+            afterInserted = Math.max(0, afterInserted - HISTORY);
+            discarded += HISTORY;
         }
-    }
-
-    private String decode(byte[] bytes) {
-        String fresh = ByteStrings.of(undecoded) + ByteStrings.of(bytes);
-        if (!begun) {
-            begun = true;
-            fresh = fresh.substring(chooseEncoding(fresh));
-        }
-        if (encoding == null) {
-            return fresh;
-        }
-        ByteBuffer input = ByteBuffer.wrap(ByteStrings.bytes(fresh));
-        CharBuffer output = CharBuffer.allocate(fresh.length());
-        encoding.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).decode(input, output, ended);
-        undecoded = ByteStrings.bytes(fresh.substring(input.position()));
-        return CodePage.encode(output.flip().toString());
-    }
-
-    /** Returns the length of the byte-order mark. */
-    private int chooseEncoding(String start) {
-        for (Charset unicode : List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-            String mark = ByteStrings.of("\uFEFF".getBytes(unicode));
-            if (!binary && start.startsWith(mark)) {
-                encoding = unicode;
-                return mark.length();
-            }
-        }
-        encoding = isTyped() ? UTF_8 : null;
-        return 0;
     }
 }
