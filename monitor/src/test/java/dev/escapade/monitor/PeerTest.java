@@ -30,6 +30,7 @@ class PeerTest {
     Stream<DynamicTest> bundledPrograms() {
         return Stream.of(Rom.values())
                 .flatMap(rom -> rom.images().stream())
+                .filter(image -> !image.name().endsWith(".exe"))
                 .map(image -> dynamicTest(image.name(), () -> compareOnBothEngines(image)));
     }
 

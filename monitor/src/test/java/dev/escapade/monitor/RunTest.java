@@ -122,6 +122,7 @@ class RunTest {
         Transcript demo = escapade("demo");
         assertEquals(0, demo.status(), demo.error());
         assertTrue(demo.output().startsWith("FCR0 is "), demo.output());
+        assertTrue(demo.output().contains("The coprocessor is an 8087."), demo.output());
         assertTrue(demo.output().contains(lorenzEnd(28)), demo.output());
         assertTrue(demo.output().contains(lorenzEnd(Math.nextUp(28.0))), demo.output());
         assertFalse(demo.error().contains("(0.00% ran compiled)"), demo.error());

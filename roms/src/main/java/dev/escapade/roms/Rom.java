@@ -11,6 +11,8 @@ public enum Rom {
     TOUR("a MIPS FPU's rounding modes, flags, NaNs, denormals and traps", Target.MIPS, Target.MIPSEL, Target.MIPS32R2),
     TIMER("timer interrupts and power-down on the leon3 board", Target.LEON3),
     DENORMAL("a trap handler that completes denormal operations for --fpu grfpu", Target.LEON3),
+    IDENTIFY("which coprocessor a PC has: none, 8087, 287 or 387", Target.DOS),
+    DISAGREE("operations on which --fpu 8087 and --fpu 387 disagree", Target.DOS),
     PICTURE("the Lorenz attractor, where the last bit decides the outcome"),
     STENCIL("benchmark: the wave equation on a grid"),
     SPRINGS("benchmark: Runge-Kutta integration of a chain of masses"),
@@ -24,10 +26,10 @@ public enum Rom {
     @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
     private final List<Target> targets;
 
-    /** A program that names no target is built for all. */
+    /** A program that names no target is built for all that have a C compiler. */
     Rom(String description, Target... only) {
         this.description = description;
-        this.targets = List.of(only.length == 0 ? Target.values() : only);
+        this.targets = only.length == 0 ? Target.ofC() : List.of(only);
     }
 
     /** The image with a name such as {@code hello.mipsel}. A ROM's name alone means its first image. */

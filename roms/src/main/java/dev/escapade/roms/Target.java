@@ -1,12 +1,16 @@
 package dev.escapade.roms;
 
+import java.util.EnumSet;
+import java.util.List;
+
 /** What a ROM was compiled for: one {@code target} line of {@code roms/build}. */
 public enum Target {
     MIPS("mips", "MIPS I, big-endian"),
     MIPSEL("mipsel", "MIPS I, little-endian"),
     MIPS32R2("mips32r2", "MIPS32 release 2, little-endian"),
     SPARC("sparc", "SPARC V8"),
-    LEON3("leon3", "SPARC V8 on the bare leon3 board");
+    LEON3("leon3", "SPARC V8 on the bare leon3 board"),
+    DOS("exe", "8086, under DOS");
 
     private final String suffix;
     private final String description;
@@ -14,6 +18,11 @@ public enum Target {
     Target(String suffix, String description) {
         this.suffix = suffix;
         this.description = description;
+    }
+
+    /** The targets that the programs in C are built for. */
+    static List<Target> ofC() {
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(DOS)));
     }
 
     /** What follows the dot in an image's name. */

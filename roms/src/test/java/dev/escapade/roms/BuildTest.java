@@ -38,6 +38,7 @@ class BuildTest {
                 Needs.missing(compiler + " is not Debian's " + COMPILER_VERSION);
             }
         }
+        Needs.tool("nasm");
         run(MODULE.resolve("build"), folder.toString());
         assertEquals(indexed(), filesIn(folder));
         for (String name : indexed()) {

@@ -13,6 +13,9 @@ public final class DemoCommand implements Command {
     private static final List<Scene> SCENES = List.of(
             new Scene("A MIPS R3000 with its R3010: that chip's own bits, flags and traps.", "run rom:tour"),
             new Scene(
+                    "A DOS program on an 8086 finds out which coprocessor it has.",
+                    "run --cpu 8086 --fpu 8087 rom:identify"),
+            new Scene(
                     "A bare LEON3 board, whose GRFPU leaves denormals to the guest's own trap handler.",
                     "run --fpu grfpu rom:denormal"),
             new Scene(
