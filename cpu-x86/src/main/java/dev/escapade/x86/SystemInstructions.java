@@ -57,14 +57,8 @@ final class SystemInstructions {
             case 0x0F03 -> Row.of("lsl", "Gv,Ew", i -> inspect(i, Descriptor::lastOffset));
             case 0x0F06 -> Row.of("clts", "", i -> setControl(i, control(i).and(~TASK_SWITCHED)));
             case 0x0F08, 0x0F09 -> Row.of("invd", "", Operands::privileged).since(I686);
-            case 0x0F20 ->
-                opcode.extension() == 0
-                        ? Row.of("mov", "Rd", SystemInstructions::storeControl)
-                        : Row.of("mov", "Rd", SystemInstructions::refuse);
-            case 0x0F22 ->
-                opcode.extension() == 0
-                        ? Row.of("mov", "Rd", i -> setControl(i, i.read(0)))
-                        : Row.of("mov", "Rd", SystemInstructions::refuse);
+            case 0x0F20 -> moveControl(opcode, SystemInstructions::storeControl);
+            case 0x0F22 -> moveControl(opcode, i -> setControl(i, i.read(0)));
             case 0x0F21, 0x0F23 -> Row.of("mov", "Rd", SystemInstructions::refuse);
             case 0x0F31 ->
                 Row.of("rdtsc", "", SystemInstructions::readTimeStamp).since(I686);
@@ -92,6 +86,14 @@ final class SystemInstructions {
                 },
                 i.destination(),
                 i.source());
+    }
+
+    private static @Nullable Row moveControl(Opcode opcode, Row.Behaviour withCr0) {
+        return switch (opcode.extension()) {
+            case 0 -> Row.of("mov", "Rd", withCr0);
+            case 2, 3, 4 -> Row.of("mov", "Rd", SystemInstructions::refuse);
+            default -> null;
+        };
     }
 
     private static void readTimeStamp(Operands i) {

@@ -37,7 +37,7 @@ class PeerTest {
     @TestFactory
     Stream<DynamicTest> sharedWorkloads() throws IOException {
         try (Stream<Path> files = Files.list(Needs.shared("workloads/bin"))) {
-            List<Path> programs = files.filter(file -> suffix(file).matches("mips(el)?|sparc|leon3"))
+            List<Path> programs = files.filter(file -> suffix(file).matches("mips(el)?|i386|sparc|leon3"))
                     .sorted()
                     .toList();
             assertTrue(programs.size() > 1);

@@ -8,6 +8,7 @@ public enum Target {
     MIPS("mips", "MIPS I, big-endian"),
     MIPSEL("mipsel", "MIPS I, little-endian"),
     MIPS32R2("mips32r2", "MIPS32 release 2, little-endian"),
+    I386("i386", "the 80386 and 387"),
     SPARC("sparc", "SPARC V8"),
     LEON3("leon3", "SPARC V8 on the bare leon3 board"),
     DOS("exe", "8086, under DOS");

@@ -33,7 +33,8 @@ class BuildTest {
 
     @Test
     void theImagesAreWhatTheSourcesBuild() throws IOException {
-        for (String compiler : List.of("mips-linux-gnu-gcc", "mipsel-linux-gnu-gcc", "sparc64-linux-gnu-gcc")) {
+        for (String compiler :
+                List.of("i686-linux-gnu-gcc", "mips-linux-gnu-gcc", "mipsel-linux-gnu-gcc", "sparc64-linux-gnu-gcc")) {
             if (!run(Needs.tool(compiler), "--version").matches("(?s)[^\n]*Debian " + COMPILER_VERSION + ".*")) {
                 Needs.missing(compiler + " is not Debian's " + COMPILER_VERSION);
             }

@@ -19,6 +19,7 @@ import dev.escapade.machine.Program;
 import dev.escapade.memory.Memory;
 import dev.escapade.memory.MemoryFault;
 import dev.escapade.softfloat.Flags;
+import dev.escapade.x86.GeneralRegister;
 import dev.escapade.x86.X86Cpu;
 import dev.escapade.x86.X86Model;
 import dev.escapade.x86.X86Trap;
@@ -27,7 +28,7 @@ import java.nio.ByteOrder;
 
 /** What Linux does about each exception of the i386. */
 public final class I386Linux extends LinuxProcess {
-    private static final int EM_386 = 3;
+    static final int EM_386 = 3;
 
     // Vectors.
     private static final int DEBUG = 1;
@@ -59,11 +60,14 @@ public final class I386Linux extends LinuxProcess {
         this.cpu = cpu;
         this.memory = memory;
         this.frames = abi.frames();
+        if (AOut.recognises(order.program().bytes())) {
+            cpu.set(GeneralRegister.ESP, AOut.completeStack(memory, abi.stackPointer()));
+        }
     }
 
     /** Whether a file is meant for Linux on the i386. */
     public static boolean recognises(Program program) {
-        return FileKinds.elfMachine(program.bytes()).orElse(0) == EM_386;
+        return FileKinds.elfMachine(program.bytes()).orElse(0) == EM_386 || AOut.recognises(program.bytes());
     }
 
     /**
@@ -80,7 +84,8 @@ public final class I386Linux extends LinuxProcess {
             throw new Refusal(
                     name + " is a 32-bit program, which the " + parts.cpu() + " cannot run", "give --cpu i386 or i686");
         }
-        ElfImage program = new ElfImage(name, order.program().bytes());
+        byte[] file = order.program().bytes();
+        ElfImage program = new ElfImage(name, AOut.recognises(file) ? AOut.asElf(file) : file);
         if (!program.order().equals(ByteOrder.LITTLE_ENDIAN)) {
             throw program.damaged("it is for the i386 but big-endian");
         }

@@ -20,7 +20,8 @@ public final class DemoCommand implements Command {
                     "run --fpu grfpu rom:denormal"),
             new Scene(
                     "Hot code is compiled and stays exact, for in chaos the last bit counts.",
-                    "run --stats rom:picture 10"));
+                    "run --stats rom:picture 10"),
+            new Scene("The same program on an x87, which computes it in 80 bits.", "run rom:picture.i386"));
 
     @Override
     public String name() {

@@ -23,26 +23,26 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A guest program that is compiled with Debian's cross compilers, and the surroundings in which it is run. */
-final class Guest {
+public final class Guest {
     private static final Path SOURCES = Needs.root().resolve("monitor/src/test/resources/dev/escapade/monitor/linux");
     private static final Map<String, String> ENVIRONMENT = Map.of("GREETING", "a=b");
 
     final Path program;
-    final List<String> warnings = new ArrayList<>();
+    public final List<String> warnings = new ArrayList<>();
     InputStream input = InputStream.nullInputStream();
     OutputStream output = new ByteArrayOutputStream();
-    Optional<Path> sysroot = Optional.empty();
+    public Optional<Path> sysroot = Optional.empty();
     long memoryLimit = 64 << 20;
 
     private final Path folder;
 
-    Guest(Path program, Path folder) {
+    public Guest(Path program, Path folder) {
         this.program = program;
         this.folder = folder;
     }
 
-    /** Compiles a source for {@code mips} or {@code mipsel}. */
-    static Path compile(String target, String source, Path program, String... options)
+    /** Compiles a source for a target such as {@code mipsel} or {@code i686}. */
+    public static Path compile(String target, String source, Path program, String... options)
             throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of(Needs.tool(target + "-linux-gnu-gcc").toString(), "-O1", "-w"));
@@ -64,18 +64,18 @@ final class Guest {
         return new Catalog(Guest.class.getClassLoader()).assemble(order(arguments));
     }
 
-    Outcome run(String... arguments) throws IOException {
+    public Outcome run(String... arguments) throws IOException {
         try (Machine machine = assemble(arguments)) {
             return machine.run(Long.MAX_VALUE);
         }
     }
 
-    String printed() {
+    public String printed() {
         return ((ByteArrayOutputStream) output).toString(UTF_8);
     }
 
     /** What the program prints on QEMU. */
-    String runOnPeer(String target, String... arguments) throws IOException, InterruptedException {
+    public String runOnPeer(String target, String... arguments) throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of(Needs.tool("qemu-" + target).toString(), program.toString()));
         command.addAll(List.of(arguments));

@@ -9,6 +9,12 @@
 #include <sys/utsname.h>
 #include <time.h>
 
+#ifdef __i386__
+#define MACHINE "i686"
+#else
+#define MACHINE "mips"
+#endif
+
 static __thread int local = 42;
 
 static long long now(clockid_t clock) {
@@ -69,7 +75,7 @@ static void others(void) {
     FAILS(syscall(SYS_futex, &word, FUTEX_WAIT_PRIVATE, 0, 0), EAGAIN);
     FAILS(syscall(SYS_futex, &word, FUTEX_WAIT_PRIVATE, 1, &brief), ETIMEDOUT);
     CHECK(syscall(SYS_futex, &word, FUTEX_WAKE_PRIVATE, 1) == 0);
-    CHECK(uname(&system) == 0 && !strcmp(system.sysname, "Linux") && !strcmp(system.machine, "mips"));
+    CHECK(uname(&system) == 0 && !strcmp(system.sysname, "Linux") && !strcmp(system.machine, MACHINE));
     CHECK(getrandom(random, sizeof random, 0) == sizeof random && gettid() == getpid());
 }
 
