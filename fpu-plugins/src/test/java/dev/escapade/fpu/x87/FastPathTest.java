@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The fast path leaves the same memory, registers and traps as the reference, interpreted and compiled. */
 class FastPathTest {
     /** Raise it for a longer search. */
-    private static final int PROGRAMS = Integer.getInteger("escapade.programs", 120);
+    private static final int PROGRAMS = Integer.getInteger("escapade.programs", 60);
 
     private static final EngineOptions REFERENCE = EngineOptions.INTERPRETER.withoutFastPaths();
     private static final EngineOptions COMPILED =

@@ -52,7 +52,7 @@ public final class FastPath {
             case WAIT, FLDCW, FNSTCW, FNSTSW, FNCLEX, FNOP, FFREE, FINCSTP, FDECSTP, FXAM -> true;
             case FLD1, FLDL2T, FLDL2E, FLDPI, FLDLG2, FLDLN2, FLDZ -> hasRoom;
             case FLD -> hasRoom && hasOther && binary;
-            case FST, FSQRT, FCHS, FABS, FRNDINT, FTST -> hasTop && binary;
+            case FST, FSTPNCE, FSQRT, FCHS, FABS, FRNDINT, FTST -> hasTop && binary;
             case FXCH, FCMOV, FADD, FMUL, FSUB, FSUBR, FDIV, FDIVR, FCOM, FUCOM, FCOMI, FUCOMI -> hasTop && hasOther;
             default -> false;
         };
@@ -68,6 +68,7 @@ public final class FastPath {
             case FNCLEX -> registers.status.clearExceptions(code);
             case FCMOV -> moveIf(handover.test(Form.condition(handover.word())));
             case FXAM -> examine();
+            case FCOMI, FUCOMI -> handover.setComparisonFlags(compare(other(), Byte.SIZE));
             case FADD -> deliver(arithmetic.add(top(), other()));
             case FMUL -> deliver(arithmetic.multiply(top(), other()));
             case FSUB -> deliver(arithmetic.subtract(top(), other()));
@@ -93,7 +94,7 @@ public final class FastPath {
         }
         switch (form.operation()) {
             case FLD -> load(other());
-            case FST -> store(top());
+            case FST, FSTPNCE -> store(top());
             case FXCH -> {
                 Pair top = top();
                 stack.set(code, 0, other());
@@ -106,7 +107,6 @@ public final class FastPath {
             case FABS -> deliver(unboxedTop().abs(code));
             case FCOM, FUCOM -> registers.status.setConditions(code, compare(other(), 0));
             case FTST -> registers.status.setConditions(code, compare(Pair.of(code, Constants.ZERO), 0));
-            case FCOMI, FUCOMI -> handover.setComparisonFlags(compare(other(), Byte.SIZE));
             default ->
                 stack.push(
                         code, Pair.of(code, Constants.loadedBy(form.operation(), registers.chip, rounder.rounding())));

@@ -21,6 +21,9 @@ final class HardCases {
     static final PureFunction ROOT_IS_SAFE = HardCases::rootIsSafe;
 
     private static final long BEYOND_SHORT = (1L << (53 - SHORT)) - 1;
+    private static final double LARGEST = 0x1p1023;
+    private static final long SMALLEST_BITS = Double.doubleToRawLongBits(Magnitudes.SMALLEST);
+    private static final long LARGEST_BITS = Double.doubleToRawLongBits(LARGEST);
 
     private HardCases() {}
 
@@ -29,9 +32,6 @@ final class HardCases {
      * odd keeps all that a later rounding needs (Boldo and Melquiond's sum of three).
      */
     private static long sumTail(long aHigh, long aExcess, long bHigh, long bExcess) {
-        if (aHigh << 1 == 0 || bHigh << 1 == 0) {
-            return aExcess | bExcess;
-        }
         double a = longBitsToDouble(aExcess);
         double b = longBitsToDouble(bExcess);
         double excess = a + b;
@@ -40,13 +40,15 @@ final class HardCases {
         return oddSum(excess + overshoot, rest);
     }
 
+    /** Small whole factors make this hot, so it has no branches: HotSpot compiles a copy into every multiplication. */
     private static long productIsSafe(long aHigh, long aExcess, long bHigh, long bExcess) {
-        double product = longBitsToDouble(aHigh) * longBitsToDouble(bHigh);
-        if (product == 0) {
-            return bit(aHigh << 1 == 0 || bHigh << 1 == 0);
-        }
-        return bit(
-                isInRange(product) && ((aExcess | bExcess) == 0 || isShort(aHigh, aExcess) || isShort(bHigh, bExcess)));
+        long product = Double.doubleToRawLongBits(longBitsToDouble(aHigh) * longBitsToDouble(bHigh)) & Long.MAX_VALUE;
+        long inRange = (SMALLEST_BITS - product) & (product - LARGEST_BITS);
+        long exact = signIfZero((aHigh & BEYOND_SHORT) | aExcess)
+                | signIfZero((bHigh & BEYOND_SHORT) | bExcess)
+                | signIfZero(aExcess | bExcess);
+        long zero = signIfZero(product) & (signIfZero(aHigh << 1) | signIfZero(bHigh << 1));
+        return ((inRange & exact) | zero) >>> (Long.SIZE - 1);
     }
 
     private static long quotientIsSafe(long aHigh, long aExcess, long bHigh, long bExcess) {
@@ -69,7 +71,7 @@ final class HardCases {
     }
 
     private static boolean isInRange(double value) {
-        return Math.abs(value) > Magnitudes.SMALLEST && Math.abs(value) < 0x1p1023;
+        return Math.abs(value) > Magnitudes.SMALLEST && Math.abs(value) < LARGEST;
     }
 
     private static boolean isShort(double value) {
@@ -91,6 +93,10 @@ final class HardCases {
         long sum = Double.doubleToRawLongBits(a + b);
         double error = error(a, b);
         return error == 0 ? sum : (sum + ((sum ^ Double.doubleToRawLongBits(error)) >> 63)) | 1;
+    }
+
+    private static long signIfZero(long value) {
+        return (value - 1) & ~value;
     }
 
     private static long bit(boolean value) {

@@ -16,7 +16,7 @@ import dev.escapade.softfloat.Rounding;
  * and quotients below 2^-900, are left to the reference.
  */
 final class PairArithmetic {
-    /** The tail of a sum is exact if the smaller operand is at least this part of the sum. */
+    /** The tail of a sum is exact if the smaller operand is zero, or at least this part of the sum. */
     private static final double COMPARABLE = 0x1p-38;
 
     /** Sixteen times the most by which a tail can be wrong, as a part of the result. */
@@ -103,7 +103,9 @@ final class PairArithmetic {
         Real excess = a.isPlain() ? b.excess() : plusExcess(a.excess(), b);
         Bool comparable = sum.multiply(sum.constant(COMPARABLE))
                 .multiply(sum)
-                .lessThan(a.high().multiply(b.high()).abs());
+                .lessThan(a.high().multiply(b.high()).abs())
+                .or(a.high().isZero())
+                .or(b.high().isZero());
         Pair result = renormalize(
                 sum,
                 comparable.select(

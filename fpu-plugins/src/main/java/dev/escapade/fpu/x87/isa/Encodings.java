@@ -92,6 +92,7 @@ public final class Encodings {
             case 0xD8F8 -> stack("fdivr st,st(i)", Operation.FDIVR, i);
             case 0xD9C0 -> stack("fld st(i)", Operation.FLD, i);
             case 0xD9C8, 0xDDC8, 0xDFC8 -> stack("fxch st(i)", Operation.FXCH, i);
+            case 0xD9D8 -> stack("fstpnce st(i)", Operation.FSTPNCE, i).popping(1);
             case 0xDAC0 -> stack("fcmovb st,st(i)", Operation.FCMOV, i).since(Chip.P6);
             case 0xDAC8 -> stack("fcmove st,st(i)", Operation.FCMOV, i).since(Chip.P6);
             case 0xDAD0 -> stack("fcmovbe st,st(i)", Operation.FCMOV, i).since(Chip.P6);
@@ -110,8 +111,7 @@ public final class Encodings {
             case 0xDCF8 -> stack("fdiv st(i),st", Operation.FDIVR, i).toOther();
             case 0xDDC0 -> stack("ffree st(i)", Operation.FFREE, i);
             case 0xDDD0 -> stack("fst st(i)", Operation.FST, i);
-            case 0xDDD8, 0xD9D8, 0xDFD0, 0xDFD8 ->
-                stack("fstp st(i)", Operation.FST, i).popping(1);
+            case 0xDDD8, 0xDFD0, 0xDFD8 -> stack("fstp st(i)", Operation.FST, i).popping(1);
             case 0xDDE0 -> stack("fucom st(i)", Operation.FUCOM, i).since(Chip.I387);
             case 0xDDE8 -> stack("fucomp st(i)", Operation.FUCOM, i).popping(1).since(Chip.I387);
             case 0xDEC0 -> stack("faddp st(i),st", Operation.FADD, i).toOther().popping(1);

@@ -4,6 +4,8 @@ package dev.escapade.fpu.x87.isa;
 public enum Operation {
     FLD,
     FST,
+    /** An undocumented FSTP ST(i) that does not mind an empty ST. */
+    FSTPNCE,
     FXCH,
     FCMOV,
     FFREE,

@@ -136,12 +136,15 @@ final class Computations {
             case EQUAL -> C3;
             case UNORDERED -> C3 | C2 | C0;
         };
+        boolean c1 = (status.get() & StatusWord.C1) != 0;
+        boolean allowed = lacking ? responses.allowUnderflow() : responses.allowResult();
         if (operation == Operation.FCOMI || operation == Operation.FUCOMI) {
             buffer.first().set(conditions >> Byte.SIZE);
+            status.setC1(c1 && !lacking);
         } else {
             status.setConditions(conditions);
         }
-        return lacking ? responses.allowUnderflow() : responses.allowResult();
+        return allowed;
     }
 
     boolean examine() {

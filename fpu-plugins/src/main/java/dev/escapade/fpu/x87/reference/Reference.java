@@ -83,6 +83,7 @@ public final class Reference {
         return switch (operation) {
             case FLD, FLD1, FLDL2T, FLDL2E, FLDPI, FLDLG2, FLDLN2, FLDZ -> transfers.load(form);
             case FST -> transfers.store(form);
+            case FSTPNCE -> registers.stack.isEmpty(0) ? transfers.free(0) : transfers.store(form);
             case FXCH -> transfers.exchange(form.other());
             case FCMOV -> transfers.moveIf(form.other());
             case FFREE -> transfers.free(form.other());
