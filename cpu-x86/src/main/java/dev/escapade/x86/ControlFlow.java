@@ -71,7 +71,7 @@ final class ControlFlow {
     }
 
     private I32 linear(I32 base, I32 offset) {
-        return base.add(offset).and(i.model().addressMask());
+        return base.add(offset).and(i.cpu.addressMask());
     }
 
     private I32 base() {
@@ -84,7 +84,7 @@ final class ControlFlow {
 
     /** Whether going so far from this instruction leaves 64 KiB of segment, or the memory that can be addressed. */
     private boolean wraps(int distance) {
-        int mask = i.model().addressMask();
+        int mask = i.cpu.addressMask();
         int offset = (instruction.address() - instruction.codeBase()) & mask;
         return (offset + distance) >>> Short.SIZE != 0 || ((instruction.address() + distance) & ~mask) != 0;
     }

@@ -65,9 +65,10 @@ final class Location {
         if (i.inProtectedMode()) {
             return true;
         }
+        boolean memoryWraps = i.cpu.addressMask() != -1;
         if (i.code.fastPath()) {
             i.code.require(fits(length));
-            if (!i.model().has32Bits()) {
+            if (memoryWraps) {
                 i.code.require(i.segmentBase(segment).lessThan(LAST_WHOLE_SEGMENT + 1));
             }
             return true;
@@ -75,7 +76,7 @@ final class Location {
         if (i.model().has32Bits()) {
             i.trapIf(fits(length).not(), segment == SegmentRegister.SS ? Cause.STACK_FAULT : Cause.GENERAL_PROTECTION);
         }
-        return i.model().has32Bits();
+        return !memoryWraps;
     }
 
     private Bool fits(int length) {
@@ -94,6 +95,6 @@ final class Location {
     private I32 wrapped(int skipped) {
         int inWord = i.model() == X86Model.I8086 ? 0 : skipped & 1;
         I32 inSegment = offset.add(skipped - inWord).and(SEGMENT_SIZE - 1).add(inWord);
-        return i.segmentBase(segment).add(inSegment).and(i.model().addressMask());
+        return i.segmentBase(segment).add(inSegment).and(i.cpu.addressMask());
     }
 }

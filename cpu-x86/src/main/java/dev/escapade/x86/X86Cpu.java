@@ -38,9 +38,11 @@ public final class X86Cpu implements Decoder {
     private final Optional<Coprocessor> fpu;
     private final IntRegister executePermissionRequired;
     private Ports ports = Ports.NONE;
+    private int addressMask;
 
     public X86Cpu(X86Model model, Core core, Optional<Coprocessor> fpu) {
         this.model = model;
+        this.addressMask = model.addressMask();
         this.core = core;
         this.fpu = fpu;
         State state = core.state();
@@ -83,6 +85,11 @@ public final class X86Cpu implements Decoder {
         ports = newPorts;
     }
 
+    /** Makes real mode wrap at 1 MiB, as a PC does with A20 off. It must be called before the first instruction. */
+    public void wrapAddresses() {
+        addressMask = X86Model.I8086.addressMask();
+    }
+
     /** Goes on at privilege level 3. The segment registers must then be loaded. */
     public void enterProtectedMode(Descriptor.Tables tables) {
         segments.enterProtectedMode(tables);
@@ -120,7 +127,7 @@ public final class X86Cpu implements Decoder {
 
     /** The linear address of an offset in a segment. */
     public int linear(SegmentRegister segment, int offset) {
-        return (segments.base(segment).get() + (offset & offsetMask())) & model.addressMask();
+        return (segments.base(segment).get() + (offset & offsetMask())) & addressMask;
     }
 
     /** The offset of the current instruction. */
@@ -228,6 +235,10 @@ public final class X86Cpu implements Decoder {
 
     Optional<Coprocessor> fpu() {
         return fpu;
+    }
+
+    int addressMask() {
+        return addressMask;
     }
 
     Ports ports() {

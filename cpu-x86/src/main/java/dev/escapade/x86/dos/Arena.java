@@ -9,7 +9,6 @@ final class Arena {
     static final int FIRST = 0x0100;
     static final int FREE = 0;
 
-    private static final int SECOND_64K = 0x1000;
     private static final int MIDDLE = 'M';
     private static final int LAST = 'Z';
     private static final int OWNER = 1;
@@ -65,16 +64,6 @@ final class Arena {
 
     void free(int segment) throws DosException {
         setOwner(blockOf(segment) + 1, FREE);
-    }
-
-    /** Takes what is free in the first 64 KiB, as LOADFIX does. */
-    void fillFirst64K(int owner) throws DosException {
-        for (int block = FIRST; block != 0 && block < SECOND_64K; block = next(block)) {
-            if (owner(block) == FREE) {
-                split(block, Math.min(absorbFree(block), SECOND_64K - block - 1));
-                setOwner(block + 1, owner);
-            }
-        }
     }
 
     void reassign(int owner, int newOwner) throws DosException {

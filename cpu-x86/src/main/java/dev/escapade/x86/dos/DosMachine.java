@@ -61,6 +61,8 @@ public final class DosMachine implements Platform {
     private DosMachine(Order order, Parts parts, Core core, Optional<Coprocessor> fpu, Gateway host) {
         this.fpu = fpu;
         cpu = new X86Cpu(X86Model.named(parts.cpu()), core, fpu);
+        // EXEPACK and the start-up code of early Microsoft languages count on this.
+        cpu.wrapAddresses();
         engine = new Engine(core, cpu, order.engine(), order.host().warnings());
         coprocessorVector = parts.fpu().split(":", -1)[0].equals("8087") ? NMI : IRQ_13;
         try {

@@ -99,12 +99,6 @@ final class Executable {
         }
     }
 
-    /** EXEPACK's unpacker, which follows the letters RB, steps below segment zero if it is loaded low. */
-    boolean needsAddressesToWrap() {
-        int entry = relocatable ? start + 16 * word(CS) + word(IP) : 0;
-        return entry >= 2 && entry < end && file[entry - 2] == 'R' && file[entry - 1] == 'B';
-    }
-
     /** DOS counts whole pages. */
     int imageParagraphs() {
         return Ram.paragraphs((relocatable ? PAGE * word(PAGES) : end) - start);

@@ -108,9 +108,7 @@ final class Processes {
     /** Loads a child of the current process, and makes it the current one. */
     Loaded load(Executable program, DosPath path, String variables) throws DosException {
         int environment = store(Environment.block(variables, path), LOADING);
-        if (program.needsAddressesToWrap()) {
-            pc.arena.fillFirst64K(LOADING);
-        }
+
         int size = Math.min(program.maximum(), pc.arena.largestFree());
         if (size < program.minimum()) {
             pc.arena.reassign(LOADING, Arena.FREE);

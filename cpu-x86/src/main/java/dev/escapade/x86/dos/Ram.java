@@ -8,8 +8,10 @@ import dev.escapade.memory.PageTable;
 
 /** The real-mode address space, by linear address. A far pointer is an int with its segment in the upper half. */
 final class Ram {
-    /** All that a segment and an offset can reach, and room for a transfer that starts there. */
-    private static final int SIZE = 0x130000;
+    private static final int MEBIBYTE = 1 << 20;
+
+    /** There is room for a transfer that starts at the last address. */
+    private static final int SIZE = MEBIBYTE + 0x20000;
 
     private static final int LONGEST_STRING = 260;
 
@@ -29,7 +31,7 @@ final class Ram {
     }
 
     static int linear(int segment, int offset) {
-        return (segment & 0xFFFF) * 16 + (offset & 0xFFFF);
+        return ((segment & 0xFFFF) * 16 + (offset & 0xFFFF)) & (MEBIBYTE - 1);
     }
 
     static int paragraphs(int bytes) {

@@ -58,11 +58,19 @@ class LoadingTest {
     }
 
     @Test
-    void aPackedProgramIsLoadedAboveTheFirst64K() {
-        // RB; then MOV AX,CS; MOV AL,AH; MOV AH,4Ch; INT 21h.
-        ByteBuffer file =
-                header().putShort(0x14, (short) 2).put(0x40, HexFormat.of().parseHex("52428CC888E0B44CCD21"));
-        assertEquals(Outcome.exited(0x10), new Guest(folder, new Program("a.exe", file.array())).run());
+    void addressesWrapAsOnThe8086ForTheProgramAndForDos() throws IOException {
+        Guest.ofStatements(folder, """
+                mov ax, cs
+                sub ax, 0800h
+                holds c
+                mov word [buffer], 'do'
+                mov ds, ax
+                mov word [8000h + buffer + 2], 'ne'
+                mov byte [cs:buffer + 4], '$'
+                mov dx, 8000h + buffer
+                dos 0900h
+                ret
+                """).assertPassesItsChecks();
     }
 
     @Test
