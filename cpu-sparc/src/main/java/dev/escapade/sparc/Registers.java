@@ -22,15 +22,15 @@ public final class Registers {
 
     final IntRegister y;
 
-    /** The slot of %o0, which the rest of the window follows. */
-    final int windowSlot;
+    /** A register's slot is this plus its number. */
+    final int firstSlot;
 
     private final IntRegister[] general = new IntRegister[COUNT];
 
     Registers(Core core) {
         State state = core.state();
         state.show(name(0), Integer.SIZE, () -> 0, ignored -> {});
-        windowSlot = core.slots().nextSlot() + O0 - G1;
+        firstSlot = core.slots().nextSlot() - G1;
         for (int number = G1; number < COUNT; number++) {
             general[number] = state.show(state.declareInt(name(number)));
         }
@@ -57,6 +57,11 @@ public final class Registers {
 
     public IntRegister y() {
         return y;
+    }
+
+    /** Any register but %g0. */
+    IntRegister stored(int number) {
+        return general[number];
     }
 
     I32 get(Code code, int number) {

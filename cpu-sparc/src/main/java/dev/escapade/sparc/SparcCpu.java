@@ -37,7 +37,7 @@ public final class SparcCpu implements Decoder {
     private Surroundings surroundings = new Surroundings() {};
 
     /** A processor as reset leaves it, with chips that have declared their registers. */
-    public SparcCpu(Core core, int windowCount, Optional<Coprocessor> fpu, Optional<Coprocessor> coprocessor) {
+    public SparcCpu(Core core, Windows.Use use, Optional<Coprocessor> fpu, Optional<Coprocessor> coprocessor) {
         State state = core.state();
         this.memory = core.memory();
         this.fpu = fpu;
@@ -45,7 +45,7 @@ public final class SparcCpu implements Decoder {
         registers = new Registers(core);
         icc = new ConditionCodes(state);
         pipeline = new Pipeline(state);
-        windows = new Windows(core, registers, windowCount);
+        windows = new Windows(core, registers, use);
         psr = new ProcessorState(state, icc, windows, fpu.isPresent(), coprocessor.isPresent());
         configuration = new Configuration(state);
         caches = new CacheController(state);

@@ -83,7 +83,7 @@ public final class SparcFamily implements Family {
                     "a bare board has nowhere to take arguments", "leave them out, or send input to its UART");
         }
         Core core = Core.of(new Memory(ORDER, order.memoryLimit()));
-        int windows = linux ? SparcLinux.WINDOWS : Windows.NWINDOWS;
+        Windows.Use windows = linux ? Windows.Use.PROCESS : Windows.Use.BOARD;
         SparcCpu cpu = new SparcCpu(core, windows, fpu.plug(core.state(), ORDER, linux), Optional.empty());
         Engine engine = new Engine(core, cpu, order.engine(), order.host().warnings());
         Gateway host = new Gateway(order.host());

@@ -1,7 +1,6 @@
 package dev.escapade.sparc;
 
 import dev.escapade.engine.Core;
-import dev.escapade.graph.Slots;
 import dev.escapade.ir.Bool;
 import dev.escapade.ir.Code;
 import dev.escapade.ir.I32;
@@ -16,8 +15,22 @@ public final class Windows {
     /** The windows of a LEON3. */
     public static final int NWINDOWS = 8;
 
-    /** The most that the architecture allows. */
-    public static final int MAX_WINDOWS = 32;
+    /** Who uses the windows. */
+    public enum Use {
+        /** Software that can see every register of a LEON3. */
+        BOARD(NWINDOWS),
+        /**
+         * A process. It cannot tell when its windows reach the stack, so it gets as many as the architecture allows.
+         * Nor can it count on a window after leaving it by RESTORE, since any interrupt overwrites that one.
+         */
+        PROCESS(32);
+
+        private final int count;
+
+        Use(int count) {
+            this.count = count;
+        }
+    }
 
     private static final int GROUP = 8;
 
@@ -30,56 +43,67 @@ public final class Windows {
     private final Registers registers;
     private final Ring ring;
 
-    /** Each window has its outs and then its locals; its ins are the next one's outs. */
-    private record Ring(Slots slots, int current, int first, int count) {
+    /** Each window has its locals and then its ins; its outs are the ins of the one before. */
+    @SuppressWarnings("ArrayRecordComponent") // HotSpot takes a record's fields for constants.
+    private record Ring(long[] values, int current, int first, int count, boolean keepsFreeWindows) {
         int slot(int window, int number) {
-            return first + ((2 * GROUP * window + number - Registers.O0) & (2 * GROUP * count - 1));
+            return first + ((2 * GROUP * window + number - Registers.L0) & (2 * GROUP * count - 1));
         }
 
-        void put(int window, int group) {
-            copy(current + group - Registers.O0, slot(window, group));
+        void put(int window, int number, int length) {
+            System.arraycopy(values, current + number, values, slot(window, number), length);
         }
 
-        void take(int window, int group) {
-            copy(slot(window, group), current + group - Registers.O0);
+        void take(int window, int number, int length) {
+            System.arraycopy(values, slot(window, number), values, current + number, length);
         }
 
-        void pass(int fromGroup, int toGroup) {
-            copy(current + fromGroup - Registers.O0, current + toGroup - Registers.O0);
-        }
-
-        private void copy(int from, int to) {
-            long[] values = slots.values();
-            System.arraycopy(values, from, values, to, GROUP);
+        /** Copies one by one, since a wide read of registers that have just been written stalls the host. */
+        void pass(int from, int to) {
+            for (int i = current; i < current + GROUP; i++) {
+                values[to + i] = values[from + i];
+            }
         }
     }
 
-    /** A SAVE's or RESTORE's turn, after CWP has changed. HotSpot takes a record's fields for constants. */
-    private record Turn(Ring ring, int step, IntRegister cwp, IntRegister carried, Registers registers, int rd)
-            implements Runnable {
+    // The two turns follow the change of CWP. They are apart because HotSpot inlines only what compiles small.
+
+    private record Save(Ring ring, IntRegister cwp, IntRegister result, IntRegister rd) implements Runnable {
         @Override
         public void run() {
             int entered = cwp.get();
-            int leaving = step < 0 ? Registers.I0 : Registers.O0;
-            int shared = step < 0 ? Registers.O0 : Registers.I0;
-            ring.put(entered - step, Registers.L0);
-            ring.put(entered - step, leaving);
-            ring.pass(shared, leaving);
-            ring.take(entered, Registers.L0);
-            ring.take(entered, shared);
-            registers.set(rd, carried.get());
+            ring.put(entered + 1, Registers.L0, 2 * GROUP);
+            ring.pass(Registers.O0, Registers.I0);
+            if (ring.keepsFreeWindows) {
+                ring.take(entered, Registers.O0, GROUP);
+                ring.take(entered, Registers.L0, GROUP);
+            }
+            rd.set(result.get());
         }
     }
 
-    /** The count is a power of two. */
-    Windows(Core core, Registers registers, int count) {
+    private record Restore(Ring ring, IntRegister cwp, IntRegister result, IntRegister rd) implements Runnable {
+        @Override
+        public void run() {
+            int entered = cwp.get();
+            if (ring.keepsFreeWindows) {
+                ring.put(entered - 1, Registers.O0, GROUP);
+                ring.put(entered - 1, Registers.L0, GROUP);
+            }
+            ring.pass(Registers.I0, Registers.O0);
+            ring.take(entered, Registers.L0, 2 * GROUP);
+            rd.set(result.get());
+        }
+    }
+
+    Windows(Core core, Registers registers, Use use) {
         State state = core.state();
         this.registers = registers;
         cwp = state.declareInt("cwp");
         wim = state.declareInt("wim");
         carried = state.declareInt("window_result");
-        ring = new Ring(core.slots(), registers.windowSlot, core.slots().nextSlot(), count);
-        for (int i = 0; i < 2 * GROUP * count; i++) {
+        ring = new Ring(core.slots().values(), registers.firstSlot, core.slots().nextSlot(), use.count, use == Use.BOARD);
+        for (int i = 0; i < 2 * GROUP * use.count; i++) {
             state.declareInt("windowed" + i);
         }
         state.show("wim", Integer.SIZE, wim::read, bits -> wim.set((int) bits & wimMask()));
@@ -109,11 +133,11 @@ public final class Windows {
 
     /** An out, local or in register of any window. */
     public int get(int window, int number) {
-        return (int) ring.slots.values()[liveSlot(window, number)];
+        return (int) ring.values[liveSlot(window, number)];
     }
 
     public void set(int window, int number, int value) {
-        ring.slots.values()[liveSlot(window, number)] = value;
+        ring.values[liveSlot(window, number)] = value;
     }
 
     /** Makes another window the current one. */
@@ -121,10 +145,10 @@ public final class Windows {
         int left = cwp.get();
         cwp.set(wrap(window));
         for (int group = Registers.O0; group <= Registers.I0; group += GROUP) {
-            ring.put(left, group);
+            ring.put(left, group, GROUP);
         }
         for (int group = Registers.O0; group <= Registers.I0; group += GROUP) {
-            ring.take(window, group);
+            ring.take(window, group, GROUP);
         }
     }
 
@@ -147,7 +171,8 @@ public final class Windows {
         if (rd != 0) {
             code.set(carried, result);
         }
-        code.finishWith(new Turn(ring, step, cwp, carried, registers, rd));
+        IntRegister target = rd == 0 ? carried : registers.stored(rd);
+        code.finishWith(step < 0 ? new Save(ring, cwp, carried, target) : new Restore(ring, cwp, carried, target));
     }
 
     /** Ends an instruction by moving to any window. */
@@ -161,7 +186,12 @@ public final class Windows {
     }
 
     private int liveSlot(int window, int number) {
-        int beyond = ring.slot(window - cwp.get(), number) - ring.first;
-        return beyond < 3 * GROUP ? ring.current + beyond : ring.slot(window, number);
+        int age = wrap(window - cwp.get() - (number < Registers.L0 ? 1 : 0));
+        int position = Registers.L0 + ((number - Registers.L0) & (2 * GROUP - 1));
+        if (age == 0) {
+            return ring.current + position;
+        }
+        boolean isCurrentOut = age == ring.count - 1 && position >= Registers.I0;
+        return isCurrentOut ? ring.current + position - 2 * GROUP : ring.slot(window, number);
     }
 }

@@ -40,13 +40,17 @@ public record MemoryImage(List<Piece> pieces, int entry) {
     /** Segments go to their physical addresses, so that data which is copied from a PROM starts out there. */
     private static MemoryImage of(ElfImage elf) {
         List<Piece> pieces = new ArrayList<>();
+        boolean hasPhysicalAddresses = false;
+        for (Segment segment : elf.loadable()) {
+            hasPhysicalAddresses |= segment.physicalAddress() != 0;
+        }
         for (Segment segment : elf.loadable()) {
             byte[] bytes = elf.contents(segment);
             int padding = segment.offset() == 0 ? Math.min(bytes.length, elf.headerBytes()) : 0;
             while (padding > 0 && padding < bytes.length && bytes[padding] == 0) {
                 padding++;
             }
-            int address = segment.physicalAddress();
+            int address = hasPhysicalAddresses ? segment.physicalAddress() : (int) segment.address();
             long size = address == (int) segment.address() ? segment.memorySize() : bytes.length;
             pieces.add(new Piece(address, Arrays.copyOf(bytes, padding), padding, false));
             pieces.add(new Piece(

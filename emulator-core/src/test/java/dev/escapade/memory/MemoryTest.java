@@ -60,6 +60,28 @@ class MemoryTest {
     }
 
     @Test
+    void aDeviceSeesTheGuestsAccessesAndNoOthers() {
+        StringBuilder written = new StringBuilder();
+        memory.attach(BASE, SIZE, new MappedDevice() {
+            @Override
+            public int read(Width width, int offset) {
+                return -offset;
+            }
+
+            @Override
+            public void write(Width width, int offset, int value) {
+                written.append(width + " " + offset + " " + value);
+            }
+        });
+        memory.write(HALF, BASE + 5000, -1);
+        assertEquals("HALF 5000 65535", written.toString());
+        assertEquals(0xFFFE, memory.read(HALF, BASE + 2));
+        assertFalse(memory.isPlainRead(WORD, BASE) || memory.isPlainWrite(WORD, BASE));
+        assertThrows(MemoryFault.class, () -> memory.fetch(WORD, BASE));
+        assertThrows(MemoryFault.class, () -> memory.install(BASE, new byte[4], 0, 4));
+    }
+
+    @Test
     void aStoreThatFaultsOnItsSecondPageChangesNothing() {
         memory.map(BASE, Memory.PAGE_SIZE, Access.ALL);
         int last = BASE + Memory.PAGE_SIZE - 2;

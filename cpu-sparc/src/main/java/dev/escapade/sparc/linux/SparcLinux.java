@@ -18,13 +18,9 @@ import dev.escapade.sparc.ProcessorState;
 import dev.escapade.sparc.Registers;
 import dev.escapade.sparc.SparcCpu;
 import dev.escapade.sparc.TrapType;
-import dev.escapade.sparc.Windows;
 
 /** What Linux does about each SPARC trap. */
 public final class SparcLinux extends LinuxProcess {
-    /** When its windows reach the stack is not a process's affair, so it gets as many as can be. */
-    public static final int WINDOWS = Windows.MAX_WINDOWS;
-
     private static final int ST_BREAKPOINT = 1;
     private static final int ST_DIV0 = 2;
     private static final int ST_FLUSH_WINDOWS = 3;
