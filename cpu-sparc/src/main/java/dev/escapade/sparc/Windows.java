@@ -102,7 +102,8 @@ public final class Windows {
         cwp = state.declareInt("cwp");
         wim = state.declareInt("wim");
         carried = state.declareInt("window_result");
-        ring = new Ring(core.slots().values(), registers.firstSlot, core.slots().nextSlot(), use.count, use == Use.BOARD);
+        ring = new Ring(
+                core.slots().values(), registers.firstSlot, core.slots().nextSlot(), use.count, use == Use.BOARD);
         for (int i = 0; i < 2 * GROUP * use.count; i++) {
             state.declareInt("windowed" + i);
         }

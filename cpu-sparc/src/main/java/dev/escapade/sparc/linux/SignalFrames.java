@@ -19,7 +19,7 @@ import java.util.List;
  */
 final class SignalFrames {
     /** {@code mov N,%g1; ta 0x10} for sigreturn and rt_sigreturn. Unwinders know a signal frame by these very words. */
-    static final List<Integer> RETURN_CODE = List.of(0x8210_20D8, 0x91D0_2010, 0x8210_2065, 0x91D0_2010);
+    static final String RETURN_CODE = "821020d8" + "91d02010" + "82102065" + "91d02010";
 
     private static final String CONTEXT = "psr:4 pc:4 npc:4 y:4 registers:64";
     private static final String FRAME = "window:64 _:32 " + CONTEXT + " mask:4 fpu:4 _:8 extramask:4 _:4 windows:4 _:4";

@@ -1,5 +1,6 @@
 package dev.escapade.sparc.linux;
 
+import java.util.HexFormat;
 import dev.escapade.host.ErrnoException;
 import dev.escapade.linux.Abi;
 import dev.escapade.linux.Call;
@@ -9,7 +10,6 @@ import dev.escapade.memory.Memory;
 import dev.escapade.sparc.ProcessorState;
 import dev.escapade.sparc.Registers;
 import dev.escapade.sparc.SparcCpu;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
@@ -95,11 +95,7 @@ final class SparcAbi implements Abi {
 
     @Override
     public byte[] returnCode() {
-        ByteBuffer code = ByteBuffer.allocate(SignalFrames.RETURN_CODE.size() * Integer.BYTES);
-        for (int word : SignalFrames.RETURN_CODE) {
-            code.putInt(word);
-        }
-        return code.array();
+        return HexFormat.of().parseHex(SignalFrames.RETURN_CODE);
     }
 
     @Override

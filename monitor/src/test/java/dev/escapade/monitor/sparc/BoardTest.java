@@ -39,7 +39,8 @@ class BoardTest {
     @Test
     void integerInstructionsGiveWhatTheyGiveOnQemu() throws IOException {
         Path program = workshop.compile("instructions.c", "leon3");
-        String expected = workshop.tool("qemu-system-sparc", "-M", "leon3_generic", "-nographic", "-kernel", program.toString());
+        String expected =
+                workshop.tool("qemu-system-sparc", "-M", "leon3_generic", "-nographic", "-kernel", program.toString());
         assertEquals(Run.success(expected), workshop.run(program, "v8"));
     }
 
@@ -99,8 +100,12 @@ class BoardTest {
             grfpu | 0, 1, 0x3F800000 | std %fq, [%g5]; ld [%g5 + 4], %o0 | 85a009a1
             """)
     void aFloatingPointTrapIsDeferred(String fpu, String words, String handler, String shown) throws IOException {
-        String divide = "set 5f, %g5; ld [%g5], %fsr; ld [%g5 + 4], %f0; ld [%g5 + 8], %f1; fdivs %f0, %f1, %f2; nop; fmovs %f2, %f3";
-        assertEquals(Run.success(shown), run(fpu, ENABLE + divide + "; unimp 0; .balign 8; 5: .word " + words + TABLE + handler + SHOW));
+        String divide =
+                "set 5f, %g5; ld [%g5], %fsr; ld [%g5 + 4], %f0; ld [%g5 + 8], %f1;"
+ + " fdivs %f0, %f1, %f2; nop; fmovs %f2, %f3";
+        assertEquals(
+                Run.success(shown),
+                run(fpu, ENABLE + divide + "; unimp 0; .balign 8; 5: .word " + words + TABLE + handler + SHOW));
     }
 
     @ParameterizedTest
@@ -131,11 +136,15 @@ class BoardTest {
     @Test
     void anUnusedEntryOfTheTableEndsTheRunAndNamesTheTrap() throws IOException {
         Run run = run("v8", ENABLE + "udiv %g0, 0, %g0; .balign 4096; 7: .rept 1024; ta 0; .endr");
-        assertEquals(new Run(0, "", "guest has no handler for division_by_zero (tt 0x2a) at 0x40000014 in _start+0x14"), run);
+        assertEquals(
+                new Run(0, "", "guest has no handler for division_by_zero (tt 0x2a) at 0x40000014 in _start+0x14"),
+                run);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "set 0x80000000, %g1; mov 7, %g2; st %g2, [%g1 + 0x108]; mov 4, %g2; st %g2, [%g1 + 0x240];"})
+    @ValueSource(
+            strings = {"", "set 0x80000000, %g1; mov 7, %g2; st %g2, [%g1 + 0x108]; mov 4, %g2; st %g2, [%g1 + 0x240];"
+            })
     void aSleepThatNothingCanEndStopsTheRun(String preparation) throws IOException {
         Run run = run("v8", preparation + "wr %g0, %asr19; ta 0");
         assertEquals(124, run.status());
@@ -145,12 +154,24 @@ class BoardTest {
     @Test
     void theBundledHandlerFinishesWhatTheGrfpuDoesNot() {
         byte[] rom = Rom.find("denormal").orElseThrow().bytes();
-        List<String> lines = workshop.run(rom, "grfpu", Optional.empty(), "").output().lines().toList();
+        List<String> lines = workshop.run(rom, "grfpu", Optional.empty(), "")
+                .output()
+                .lines()
+                .toList();
         double denormal = 0x1.8p-1070;
         double large = 0x1.5555555555555p1000;
-        double[] results = {denormal * large, denormal * (1.0 / 3), 2 * denormal, Double.MIN_NORMAL - denormal, denormal * large, 2 * large};
+        double[] results = {
+            denormal * large,
+            denormal * (1.0 / 3),
+            2 * denormal,
+            Double.MIN_NORMAL - denormal,
+            denormal * large,
+            2 * large
+        };
         for (int i = 0; i < results.length; i++) {
-            assertTrue(lines.get(i).contains(HexFormat.of().toHexDigits(Double.doubleToLongBits(results[i]))), lines.get(i));
+            assertTrue(
+                    lines.get(i).contains(HexFormat.of().toHexDigits(Double.doubleToLongBits(results[i]))),
+                    lines.get(i));
         }
         assertEquals("The handler completed 6 operations in 5 traps.", lines.get(results.length));
     }

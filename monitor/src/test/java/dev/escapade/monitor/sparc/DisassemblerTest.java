@@ -58,7 +58,8 @@ class DisassemblerTest {
         for (int address = 0; address < original.length; address += 4) {
             String line = cpu.disassemble(ByteBuffer.wrap(original).getInt(address), address);
             assertFalse(line.startsWith(".word"), line);
-            listing.append(line.replaceFirst("^(call|[cf]?b\\S+) ", "$1 _start+")).append('\n');
+            listing.append(line.replaceFirst("^(call|[cf]?b\\S+) ", "$1 _start+"))
+                    .append('\n');
         }
         assertArrayEquals(original, workshop.convert(workshop.assemble(listing.toString(), "-Wl,-Ttext=0"), "binary"));
     }

@@ -36,7 +36,15 @@ class ImageFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"srec, 0x40000000", "ihex, 0x40000000", "binary, 0x40000000", "srec, 0", "ihex, 0x20000", "binary, 0", "elf32-sparc, 0"})
+    @CsvSource({
+        "srec, 0x40000000",
+        "ihex, 0x40000000",
+        "binary, 0x40000000",
+        "srec, 0",
+        "ihex, 0x20000",
+        "binary, 0",
+        "elf32-sparc, 0"
+    })
     void everyFormatRunsFromRamAndFromProm(String format, String address) throws IOException {
         assertEquals(GREETED, onBoard(workshop.convert(workshop.assemble(GREETER, "-Wl,-Ttext=" + address), format)));
     }
@@ -45,10 +53,18 @@ class ImageFormatsTest {
     @ValueSource(strings = {"srec", "ihex"})
     void textLoadsHoweverItWasSaved(String format) throws IOException {
         String text = text(format);
-        for (String variant : List.of(text, text.replace("\n", "\r\n"), text.replace('\n', '\r'), text.toLowerCase(Locale.ROOT),
-                "\n" + text.replace("\n", " \n\n"), text.strip(), "\uFEFF" + text, text + "\u001A")) {
+        for (String variant : List.of(
+                text,
+                text.replace("\n", "\r\n"),
+                text.replace('\n', '\r'),
+                text.toLowerCase(Locale.ROOT),
+                "\n" + text.replace("\n", " \n\n"),
+                text.strip(),
+                "\uFEFF" + text,
+                text + "\u001A")) {
             for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-                assertEquals(GREETED, workshop.run(variant.getBytes(Charset.forName(charset)), "v8", Optional.empty(), ""));
+                assertEquals(
+                        GREETED, workshop.run(variant.getBytes(Charset.forName(charset)), "v8", Optional.empty(), ""));
             }
         }
     }
@@ -70,7 +86,8 @@ class ImageFormatsTest {
 
     @Test
     void aCountOfRecordsIsChecked() {
-        assertRefused("S107000091D0200077\nS5030002FA", "line 2 is damaged: it counts 2 data records, but 1 precede it");
+        assertRefused(
+                "S107000091D0200077\nS5030002FA", "line 2 is damaged: it counts 2 data records, but 1 precede it");
         assertEquals(Run.success(""), onBoard("S107000091D0200077\nS5030001FB".getBytes(StandardCharsets.UTF_8)));
     }
 
@@ -80,8 +97,17 @@ class ImageFormatsTest {
     void aoutPlacesItsDataAsItsMagicNumberSays(int magic, int entry, int data) throws IOException {
         Path program = workshop.assemble(GREETER, "-Wl,-N,-Ttext=%x,-Tdata=%x".formatted(entry, data));
         byte[] text = Arrays.copyOf(workshop.convert(program, "binary"), 0x40);
-        ByteBuffer file = ByteBuffer.allocate(32 + text.length + 4).putInt(0x30000 | magic).putInt(text.length + (entry & 0x20));
-        file.putInt(4).putInt(100).putInt(0).putInt(entry).putLong(0).put(text).put((byte) 'h').put((byte) 'i');
+        ByteBuffer file = ByteBuffer.allocate(32 + text.length + 4)
+                .putInt(0x30000 | magic)
+                .putInt(text.length + (entry & 0x20));
+        file.putInt(4)
+                .putInt(100)
+                .putInt(0)
+                .putInt(entry)
+                .putLong(0)
+                .put(text)
+                .put((byte) 'h')
+                .put((byte) 'i');
         assertEquals(GREETED, workshop.run(file.array(), "v8", Optional.empty(), ""));
         assertRefused(Arrays.copyOf(file.array(), 50), "is truncated");
     }
@@ -90,7 +116,8 @@ class ImageFormatsTest {
     void anImageForOtherAddressesIsRefused() throws IOException {
         byte[] image = workshop.convert(workshop.assemble(GREETER, "-Wl,-Ttext=0x60000000"), "srec");
         assertRefused(image, "at 0x60000000, outside the board's memory");
-        String message = assertThrows(Refusal.class, () -> workshop.run(image, "v8", Optional.empty(), "")).getMessage();
+        String message = assertThrows(Refusal.class, () -> workshop.run(image, "v8", Optional.empty(), ""))
+                .getMessage();
         assertTrue(message.contains("names no board") && message.contains("--machine"), message);
     }
 

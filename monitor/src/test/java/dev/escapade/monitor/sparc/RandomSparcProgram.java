@@ -20,15 +20,24 @@ final class RandomSparcProgram {
     private static final int WINDOW = 0x800;
     private static final int STATUS_WORDS = 0x900;
     private static final List<Integer> ALU = List.of(
-            0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 14, 15, 16, 16, 17, 18, 19, 20, 20, 20, 21, 22, 23, 24, 26, 27, 28, 30,
-            31, 32, 33, 36, 37, 38, 39);
-    private static final List<Integer> TRANSFERS = List.of(0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 13, 15, 32, 32, 35, 35, 35, 36, 39);
+            0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 14, 15, 16, 16, 17, 18, 19, 20, 20, 20, 21, 22, 23, 24, 26, 27, 28,
+            30, 31, 32, 33, 36, 37, 38, 39);
+    private static final List<Integer> TRANSFERS =
+            List.of(0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 13, 15, 32, 32, 35, 35, 35, 36, 39);
     private static final List<Integer> FPOPS = List.of(
             0x01, 0x05, 0x09, 0x29, 0x2A, 0x41, 0x42, 0x42, 0x45, 0x46, 0x46, 0x49, 0x4A, 0x4A, 0x4D, 0x4E, 0x69, 0xC4,
             0xC6, 0xC8, 0xC9, 0xD1, 0xD2);
     private static final List<Integer> COMPARES = List.of(0x51, 0x52, 0x55, 0x56);
     private static final List<Double> SPECIAL = List.of(
-            0.0, -0.0, 1.0, Double.NaN, Double.POSITIVE_INFINITY, Double.MIN_NORMAL, Double.MIN_VALUE, Double.MAX_VALUE, 0x1p-127);
+            0.0,
+            -0.0,
+            1.0,
+            Double.NaN,
+            Double.POSITIVE_INFINITY,
+            Double.MIN_NORMAL,
+            Double.MIN_VALUE,
+            Double.MAX_VALUE,
+            0x1p-127);
 
     private final Random random;
     private final List<Integer> words = new ArrayList<>();
@@ -105,9 +114,11 @@ final class RandomSparcProgram {
                     emit(1 << 30 | ((pick(routines) - words.size()) & (-1 >>> 2)), single());
                 }
             }
-            case 4 -> emit(
-                    operation(2, 1, POINTER, source()) | immediate(random.nextInt(20) == 0 ? WINDOW - 1 : WINDOW - 8),
-                    operation(3, pick(TRANSFERS), target() & ~1, POINTER) | BASE);
+            case 4 ->
+                emit(
+                        operation(2, 1, POINTER, source())
+                                | immediate(random.nextInt(20) == 0 ? WINDOW - 1 : WINDOW - 8),
+                        operation(3, pick(TRANSFERS), target() & ~1, POINTER) | BASE);
             case 5 -> emit(state());
             default -> emit(single(), single());
         }

@@ -28,7 +28,8 @@ class RandomSparcProgramsTest {
     }
 
     @Property(tries = 3, seed = "1992", shrinking = ShrinkingMode.OFF)
-    void programsStillAgreeOnceC2HasCompiledThem(@ForAll long seed, @ForAll SparcBench.Fpu fpu, @ForAll boolean completed) {
+    void programsStillAgreeOnceC2HasCompiledThem(
+            @ForAll long seed, @ForAll SparcBench.Fpu fpu, @ForAll boolean completed) {
         Set<String> before = HotSpot.optimisedRegions();
         Pair pair = new Pair(seed, fpu, completed, 400);
         for (int slice = 0; before.containsAll(HotSpot.optimisedRegions()); slice++) {
@@ -61,7 +62,10 @@ class RandomSparcProgramsTest {
         Register queue = machine.state.find("fq").orElseThrow();
         Register status = machine.state.find("fsr").orElseThrow();
         machine.bench.run(instructions, trap -> {
-            long details = machine.cpu.pc() ^ status.read() << 8 ^ queue.read() ^ machine.cpu.psr().get();
+            long details = machine.cpu.pc()
+                    ^ status.read() << 8
+                    ^ queue.read()
+                    ^ machine.cpu.psr().get();
             observed.merge(machine.cpu.typeOf(trap).label(), details, (earlier, now) -> 31 * earlier + now);
             if (trap instanceof CoprocessorTrap) {
                 queue.write(0);
@@ -71,7 +75,10 @@ class RandomSparcProgramsTest {
         });
         machine.state.visible().forEach(register -> observed.put(register.name(), register.read()));
         for (int i = 0; i < 16 * Windows.NWINDOWS; i++) {
-            observed.merge("windows", (long) machine.cpu.windows().get(i / 16, 16 + i % 16), (earlier, now) -> 31 * earlier + now);
+            observed.merge(
+                    "windows",
+                    (long) machine.cpu.windows().get(i / 16, 16 + i % 16),
+                    (earlier, now) -> 31 * earlier + now);
         }
         byte[] data = new byte[SparcBench.AREA];
         machine.memory.read(SparcBench.DATA, data, 0, data.length);

@@ -1,13 +1,13 @@
 package dev.escapade.monitor.sparc;
 
-import dev.escapade.fpu.grfpu.GrfpuLite;
-import dev.escapade.fpu.grfpu.Grfpu;
-import dev.escapade.fpu.v8.V8Fpu;
 import dev.escapade.coprocessor.Coprocessor;
 import dev.escapade.coprocessor.Plugin;
 import dev.escapade.coprocessor.Port;
 import dev.escapade.engine.Core;
 import dev.escapade.engine.EngineOptions;
+import dev.escapade.fpu.grfpu.Grfpu;
+import dev.escapade.fpu.grfpu.GrfpuLite;
+import dev.escapade.fpu.v8.V8Fpu;
 import dev.escapade.ir.State;
 import dev.escapade.memory.Access;
 import dev.escapade.memory.Memory;
@@ -47,7 +47,8 @@ final class SparcBench {
             case GRFPU_LITE -> new GrfpuLite();
         };
         Coprocessor chip = plugin.create(new BareSocket(Port.FPOP, state, ByteOrder.BIG_ENDIAN, completed));
-        cpu = new SparcCpu(core, completed ? Windows.Use.PROCESS : Windows.Use.BOARD, Optional.of(chip), Optional.empty());
+        cpu = new SparcCpu(
+                core, completed ? Windows.Use.PROCESS : Windows.Use.BOARD, Optional.of(chip), Optional.empty());
         cpu.psr().set(ProcessorState.EF | ProcessorState.S);
         cpu.jump(CODE);
         bench = new Bench(core, cpu, options);

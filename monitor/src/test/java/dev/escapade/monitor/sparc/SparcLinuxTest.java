@@ -35,7 +35,8 @@ class SparcLinuxTest {
             1 | 0x4B800000 | fmuls %f0, %f1, %f0 | srl %o0, 23, %o0 | 2
             3 | 0 | fitoq %f0, %f4; fmulq %f4, %f4, %f8; fqtoi %f8, %f0 | nop | 9
             """)
-    void theKernelCompletesWhatTheGrfpuLeaves(String a, String b, String operation, String digest, int status) throws IOException {
+    void theKernelCompletesWhatTheGrfpuLeaves(String a, String b, String operation, String digest, int status)
+            throws IOException {
         Path program = workshop.assemble("set " + a + ", %o0; set " + b + ", %o1; std %o0, [%sp]; ldd [%sp], %f0; "
                 + operation + "; st %f0, [%sp]; ld [%sp], %o0; " + digest + EXIT);
         assertEquals(new Run(status, "", ""), workshop.run(program, "grfpu"));
@@ -60,7 +61,8 @@ class SparcLinuxTest {
     @CsvSource({"-m32, V8+", "-m64, V9"})
     void laterArchitecturesAreRefused(String size, String name) throws IOException {
         Path program = workshop.assemble("mulx %o0, %o0, %o0", size, "-mcpu=ultrasparc");
-        String message = assertThrows(Refusal.class, () -> workshop.run(program, "v8")).getMessage();
+        String message =
+                assertThrows(Refusal.class, () -> workshop.run(program, "v8")).getMessage();
         assertTrue(message.contains("SPARC " + name + ";") && message.contains("-mcpu=v8"), message);
     }
 }

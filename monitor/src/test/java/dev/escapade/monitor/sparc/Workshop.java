@@ -43,7 +43,9 @@ record Workshop(Path folder) {
         arguments.add(SOURCES.resolve(source).toString());
         for (String part : List.of("", "sparc", platform)) {
             try (Stream<Path> files = Files.list(RUNTIME.resolve(part))) {
-                files.map(Path::toString).filter(name -> name.matches(".*\\.[cS]")).forEach(arguments::add);
+                files.map(Path::toString)
+                        .filter(name -> name.matches(".*\\.[cS]"))
+                        .forEach(arguments::add);
             }
         }
         if (platform.equals("leon3")) {
@@ -55,7 +57,8 @@ record Workshop(Path folder) {
     /** Assembles statements, which semicolons may separate, from {@code _start} on. */
     Path assemble(String statements, String... options) throws IOException {
         Path source = Files.writeString(folder.resolve("guest.s"), ".globl _start\n_start:\n" + statements + "\n");
-        return link(Stream.concat(Stream.of(source.toString()), Stream.of(options)).toList());
+        return link(
+                Stream.concat(Stream.of(source.toString()), Stream.of(options)).toList());
     }
 
     private Path link(List<String> arguments) throws IOException {
@@ -73,7 +76,10 @@ record Workshop(Path folder) {
     String tool(String name, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(arguments));
         command.add(0, Needs.tool(name).toString());
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         process.getOutputStream().close();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertEquals(0, process.onExit().join().exitValue(), printed);
@@ -88,9 +94,17 @@ record Workshop(Path folder) {
         var output = new ByteArrayOutputStream();
         var stream = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
         List<String> messages = new ArrayList<>();
-        HostAccess host = new HostAccess(stream, output, output, false, Map.of(), folder, List.of(), Optional.empty(), messages::add);
-        Order order = new Order(new Program("guest", program), List.of(), Optional.empty(), Optional.of(fpu), machineName,
-                host, 64 << 20, EngineOptions.JIT.compilingAfter(100));
+        HostAccess host = new HostAccess(
+                stream, output, output, false, Map.of(), folder, List.of(), Optional.empty(), messages::add);
+        Order order = new Order(
+                new Program("guest", program),
+                List.of(),
+                Optional.empty(),
+                Optional.of(fpu),
+                machineName,
+                host,
+                64 << 20,
+                EngineOptions.JIT.compilingAfter(100));
         try (Machine machine = new Catalog(getClass().getClassLoader()).assemble(order)) {
             Outcome outcome = machine.run(100_000_000);
             outcome.message().ifPresent(messages::add);
