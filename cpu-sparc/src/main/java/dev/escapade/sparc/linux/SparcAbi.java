@@ -1,6 +1,5 @@
 package dev.escapade.sparc.linux;
 
-import java.util.HexFormat;
 import dev.escapade.host.ErrnoException;
 import dev.escapade.linux.Abi;
 import dev.escapade.linux.Call;
@@ -11,6 +10,7 @@ import dev.escapade.sparc.ProcessorState;
 import dev.escapade.sparc.Registers;
 import dev.escapade.sparc.SparcCpu;
 import java.nio.ByteOrder;
+import java.util.HexFormat;
 
 /**
  * The calling convention: {@code ta 0x10} with the number in %g1 and arguments in the outs; the carry means failure.

@@ -1,13 +1,13 @@
 package dev.escapade.sparc.linux;
 
-/** The names of the system calls, by the kernel's asm/unistd_32.h. Calls that differ in the size of an ID share one. */
+/** The names of the system calls, by the kernel's asm/unistd_32.h. IDs have 32 bits unless the name says 16. */
 final class SparcCalls {
     /** Each row has the number of its first call. */
     static final String TABLE = """
             0 restart_syscall exit fork read write open close wait4 creat link unlink execv chdir chown mknod chmod
-            16 lchown brk perfctr lseek getpid capget capset setuid getuid vmsplice ptrace alarm sigaltstack pause
+            16 lchown brk perfctr lseek getpid capget capset setuid getuid16 vmsplice ptrace alarm sigaltstack pause
             30 utime lchown fchown access nice chown sync kill stat sendfile lstat dup pipe_in_registers times getuid
-            45 umount2 setgid getgid signal geteuid getegid acct
+            45 umount2 setgid getgid16 signal geteuid16 getegid16 acct
             53 getgid ioctl reboot mmap2 symlink readlink execve umask chroot fstat fstat64 getpagesize msync vfork
             67 pread64 pwrite64 geteuid getegid mmap setreuid munmap mprotect madvise vhangup truncate64 mincore
             79 getgroups setgroups getpgrp setgroups setitimer ftruncate64 swapon getitimer setuid sethostname setgid
@@ -25,7 +25,7 @@ final class SparcCalls {
             194 epoll_ctl epoll_wait ioprio_set getppid sigaction sgetmask ssetmask sigsuspend oldlstat uselib
             204 readdir readahead socketcall syslog lookup_dcookie fadvise64 fadvise64_64 tgkill waitpid swapoff
             214 sysinfo ipc sigreturn clone ioprio_get adjtimex sigprocmask create_module delete_module
-            223 get_kernel_syms getpgid bdflush sysfs afs_syscall setfsuid setfsgid _newselect time splice stime
+            223 get_kernel_syms getpgid bdflush sysfs afs_syscall setfsuid16 setfsgid16 _newselect time splice stime
             234 statfs64 fstatfs64 _llseek mlock munlock mlockall munlockall sched_setparam sched_getparam
             243 sched_setscheduler sched_getscheduler sched_yield sched_get_priority_max sched_get_priority_min
             248 sched_rr_get_interval nanosleep mremap _sysctl getsid fdatasync nfsservctl sync_file_range

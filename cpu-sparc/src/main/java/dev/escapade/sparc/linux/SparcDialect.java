@@ -93,7 +93,7 @@ final class SparcDialect {
     private static Dialect withStructures(Dialect dialect) {
         return dialect.with(
                         Structure.STAT,
-                        "dev:2 _:2 ino:4 mode:2 nlink:2 uid:2 gid:2 rdev:2 _:2 size:4 " + TIMES
+                        "dev:2 _:2 ino:4 mode:2 nlink:2 uid16:2 gid16:2 rdev:2 _:2 size:4 " + TIMES
                                 + " blksize:4 blocks:4 _:8")
                 .with(
                         Structure.STAT64,

@@ -100,9 +100,8 @@ class BoardTest {
             grfpu | 0, 1, 0x3F800000 | std %fq, [%g5]; ld [%g5 + 4], %o0 | 85a009a1
             """)
     void aFloatingPointTrapIsDeferred(String fpu, String words, String handler, String shown) throws IOException {
-        String divide =
-                "set 5f, %g5; ld [%g5], %fsr; ld [%g5 + 4], %f0; ld [%g5 + 8], %f1;"
- + " fdivs %f0, %f1, %f2; nop; fmovs %f2, %f3";
+        String divide = "set 5f, %g5; ld [%g5], %fsr; ld [%g5 + 4], %f0; ld [%g5 + 8], %f1;"
+                + " fdivs %f0, %f1, %f2; nop; fmovs %f2, %f3";
         assertEquals(
                 Run.success(shown),
                 run(fpu, ENABLE + divide + "; unimp 0; .balign 8; 5: .word " + words + TABLE + handler + SHOW));
