@@ -17,12 +17,9 @@ record AnyAccess(Memory memory, Width width, Kind kind) implements PureFunction 
     public long apply(long address, long value, long unusedC, long unusedD) {
         int at = (int) address;
         if (kind == Kind.LOAD) {
-            return memory.isPlainRead(width, at) ? Integer.toUnsignedLong(memory.read(width, at)) : -1;
+            return memory.readPlain(width, at);
         }
-        if (kind == Kind.PROBE) {
-            return memory.isPlainWrite(width, at) ? 0 : -1;
-        }
-        memory.write(width, at, (int) value);
-        return 0;
+        boolean plain = kind == Kind.PROBE ? memory.isPlainWrite(width, at) : memory.writePlain(width, at, (int) value);
+        return plain ? 0 : -1;
     }
 }

@@ -15,9 +15,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Translates a plan into blocks, keeping only what can be reached. */
 final class BlockBuilder {
+    private static final int MAX_UNROLLED = 12;
+
     private final Graph graph;
     private final Memory memory;
     private final boolean countsOperations;
@@ -58,6 +61,7 @@ final class BlockBuilder {
     private Block translate(Site first) {
         Trace trace = new Trace(graph, memory, countsOperations);
         Site site = first;
+        int repeats = 0;
         for (int count = 1; ; count++) {
             trace.begin(site);
             Instruction instruction = site.profile().instruction();
@@ -70,12 +74,32 @@ final class BlockBuilder {
                         site.links().get(0).key()));
             }
             translation.commit();
-            Site next = site.soleFollower();
+            Site next = follower(site, translation, repeats);
+            repeats = next == site ? repeats + 1 : 0;
             if (next == null || next == entry || translation.hasFinish()) {
                 return new Block(first, site, count, trace, translation);
             }
             site = next;
         }
+    }
+
+    /**
+     * The site that goes on in the same block. An instruction that repeats itself is unrolled for as long as its count
+     * is known, as when a short structure is copied.
+     */
+    private @Nullable Site follower(Site site, Translation translation, int repeats) {
+        for (Site.Link link : site.callsOut() ? List.<Site.Link>of() : site.links()) {
+            Site target = link.target();
+            boolean certain = hasOneWay(site)
+                    || leadsTo(translation.nextAddress(), translation.nextContext(), link.key())
+                            .is(1);
+            if (certain && target != null) {
+                return target.hasOnePredecessor() || (target.repeats() && repeats < MAX_UNROLLED && !hasOneWay(target))
+                        ? target
+                        : null;
+            }
+        }
+        return null;
     }
 
     private void addEdges(Block block) {

@@ -123,13 +123,20 @@ final class MemoryAccesses {
         return graph.make(Op.CONVERT, Type.INT, loaded);
     }
 
+    /** A store that is not plain does nothing, so the first needs no probe. */
     private void storeAnywhere(List<Store> stores) {
-        for (Store store : stores) {
+        trace.checkpoint();
+        for (Store store : stores.subList(1, stores.size())) {
             Node probe = call(new AnyAccess(memory, store.width(), AnyAccess.Kind.PROBE), false, store.address());
             trace.require(graph.compare(Op.EQUAL, probe, graph.constant(Type.LONG, 0)));
         }
-        for (Store store : stores) {
-            call(new AnyAccess(memory, store.width(), AnyAccess.Kind.STORE), true, store.address(), store.value());
+        for (int i = 0; i < stores.size(); i++) {
+            Store store = stores.get(i);
+            Node stored = call(
+                    new AnyAccess(memory, store.width(), AnyAccess.Kind.STORE), true, store.address(), store.value());
+            if (i == 0) {
+                trace.require(graph.compare(Op.EQUAL, stored, graph.constant(Type.LONG, 0)));
+            }
         }
         knownWords.clear();
     }

@@ -36,11 +36,16 @@ public final class RegionCompiler {
             RegionClass regionClass = new RegionClass(entry.key(), slots, memory, linkage);
             RegionWriter writer = new RegionWriter(regionClass);
             int size = writer.write(blocks);
-            if (size <= MAX_BYTES) {
+            int instructions = 0;
+            for (Block block : blocks) {
+                instructions += block.instructions;
+            }
+            if (size <= MAX_BYTES && instructions <= Region.MAX_INSTRUCTIONS) {
                 plan.members().forEach(Profile::noteInclusion);
                 return Optional.of(new Region(plan, writer.exits(), size, regionClass::instantiate));
             }
-            sites = (int) (0.9 * plan.sites() * MAX_BYTES / size);
+            double fitting = Math.min((double) MAX_BYTES / size, (double) Region.MAX_INSTRUCTIONS / instructions);
+            sites = (int) (0.9 * fitting * plan.sites());
         }
         return Optional.empty();
     }

@@ -60,10 +60,17 @@ final class Site {
         return profile.flow() == Flow.RETURN && caller == null;
     }
 
-    /** The only site that follows this one, if nothing else leads to it. */
-    @Nullable
-    Site soleFollower() {
-        Site next = links.size() == 1 && !callsOut() ? links.get(0).target() : null;
-        return next != null && next.predecessors == 1 ? next : null;
+    boolean hasOnePredecessor() {
+        return predecessors == 1;
+    }
+
+    /** Whether this instruction has followed itself. */
+    boolean repeats() {
+        for (Link link : links) {
+            if (link.target == this) {
+                return true;
+            }
+        }
+        return false;
     }
 }

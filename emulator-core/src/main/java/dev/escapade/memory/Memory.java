@@ -167,10 +167,41 @@ public final class Memory {
         }
     }
 
-    /** Whether a load would simply read memory. */
-    public boolean isPlainRead(Width width, int address) {
+    /** A load, extended with zeros, if it simply reads memory; otherwise -1. */
+    public long readPlain(Width width, int address) {
         int[][] readable = table.readable();
-        return readable[address >>> PAGE_BITS] != null && readable[(address + width.bytes() - 1) >>> PAGE_BITS] != null;
+        int[] words = readable[address >>> PAGE_BITS];
+        if (words != null && isInOneWord(width, address)) {
+            return Integer.toUnsignedLong(extract(words, width, address));
+        }
+        int last = address + width.bytes() - 1;
+        int[] lastWords = readable[last >>> PAGE_BITS];
+        if (words == null || lastWords == null) {
+            return -1;
+        }
+        return bothWords(words[wordIndex(address)], lastWords[wordIndex(last)]) >>> shiftInBoth(width, address)
+                & Integer.toUnsignedLong(width.mask());
+    }
+
+    /** Makes a store if it is {@linkplain #isPlainWrite plain}, and tells whether it was. */
+    public boolean writePlain(Width width, int address, int value) {
+        if (!isPlainWrite(width, address)) {
+            return false;
+        }
+        int[] words = table.readable()[address >>> PAGE_BITS];
+        if (isInOneWord(width, address)) {
+            insert(words, width, address, value);
+            return true;
+        }
+        int last = address + width.bytes() - 1;
+        int[] lastWords = table.readable()[last >>> PAGE_BITS];
+        int shift = shiftInBoth(width, address);
+        long mask = Integer.toUnsignedLong(width.mask()) << shift;
+        long both = (bothWords(words[wordIndex(address)], lastWords[wordIndex(last)]) & ~mask)
+                | ((long) value << shift & mask);
+        words[wordIndex(address)] = (int) (bigEndian ? both >>> Integer.SIZE : both);
+        lastWords[wordIndex(last)] = (int) (bigEndian ? both : both >>> Integer.SIZE);
+        return true;
     }
 
     /** Whether a store would change data and nothing else: no fault, no new page, no translated code. */
@@ -226,7 +257,20 @@ public final class Memory {
     }
 
     private int laneShift(Width width, int address) {
-        return 8 * ((address & 3) ^ (bigEndian ? 4 - width.bytes() : 0));
+        return 8 * (bigEndian ? 4 - width.bytes() - (address & 3) : address & 3);
+    }
+
+    /** Two neighbouring words as one number. */
+    private long bothWords(int first, int second) {
+        return (long) (bigEndian ? first : second) << Integer.SIZE | Integer.toUnsignedLong(bigEndian ? second : first);
+    }
+
+    private int shiftInBoth(Width width, int address) {
+        return laneShift(width, address) + (bigEndian ? Integer.SIZE : 0);
+    }
+
+    private static boolean isInOneWord(Width width, int address) {
+        return (address & 3) + width.bytes() <= 4;
     }
 
     private int byteShift(Width width, int index) {

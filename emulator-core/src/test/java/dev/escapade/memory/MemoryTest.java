@@ -41,7 +41,9 @@ class MemoryTest {
                 paged.write(BASE + at, bytes, 0, bytes.length);
                 model.put(at, bytes);
             } else {
-                paged.write(width, BASE + at, value);
+                if (i % 2 == 0 || !paged.writePlain(width, BASE + at, value)) {
+                    paged.write(width, BASE + at, value);
+                }
                 switch (width) {
                     case BYTE -> model.put(at, (byte) value);
                     case HALF -> model.putShort(at, (short) value);
@@ -52,6 +54,8 @@ class MemoryTest {
             assertEquals(model.get(from) & 0xFF, paged.read(BYTE, BASE + from));
             assertEquals(model.getChar(from), paged.read(HALF, BASE + from));
             assertEquals(model.getInt(from), paged.read(WORD, BASE + from));
+            assertEquals(model.getChar(from), paged.readPlain(HALF, BASE + from));
+            assertEquals(Integer.toUnsignedLong(model.getInt(from)), paged.readPlain(WORD, BASE + from));
             assertEquals(model.getInt(from), paged.fetch(WORD, BASE + from));
         }
         byte[] all = new byte[SIZE];

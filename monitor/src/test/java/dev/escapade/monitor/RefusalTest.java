@@ -83,7 +83,7 @@ class RefusalTest {
 
     @Test
     void foreignFile() throws IOException {
-        run("#!/bin/sh\necho hello\n".getBytes()).assertRefused("program is not a program", "r3000");
+        run("#!/bin/sh\necho hello\n".getBytes()).assertRefused("program is a script", "r3000");
     }
 
     @Test
