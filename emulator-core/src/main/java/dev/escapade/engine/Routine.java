@@ -79,16 +79,15 @@ final class Routine {
     }
 
     private static int load(Memory memory, Width width, int address, Profile profile) {
-        if (!Memory.isAligned(width, address)) {
-            profile.noteIrregularAccess();
-        }
+        profile.noteAccess(width, address);
         return memory.read(width, address);
     }
 
     private static void store(Memory memory, Width width, int address, int value, Profile profile) {
         memory.write(width, address, value);
-        if (!Memory.isAligned(width, address) || memory.table().writable()[address >>> PageTable.PAGE_BITS] == null) {
-            profile.noteIrregularAccess();
+        profile.noteAccess(width, address);
+        if (memory.table().writable()[address >>> PageTable.PAGE_BITS] == null) {
+            profile.noteStoreBesideCode();
         }
     }
 }

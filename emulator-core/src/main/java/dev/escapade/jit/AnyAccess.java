@@ -4,7 +4,7 @@ import dev.escapade.ir.PureFunction;
 import dev.escapade.ir.Width;
 import dev.escapade.memory.Memory;
 
-/** Compiled code's way to memory that is misaligned or shares its page with code. It answers -1 for anything harder. */
+/** Compiled code's way to memory that is misaligned in no fixed way. It answers -1 for anything harder. */
 record AnyAccess(Memory memory, Width width, Kind kind) implements PureFunction {
     enum Kind {
         LOAD,

@@ -3,6 +3,7 @@ package dev.escapade.jit;
 import dev.escapade.graph.Graph;
 import dev.escapade.graph.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ final class LoopCarrier {
             block.carried.addAll(new Uses(block).views());
         }
         Set<Node> written = writtenViews(loop, graph);
+        dropUnread(written, loop);
         if (written.size() * loop.exits() <= MAX_WRITE_BACKS) {
             loop.deferred.addAll(written);
         }
@@ -59,6 +61,20 @@ final class LoopCarrier {
         Set<Node> views = new LinkedHashSet<>();
         values.forEach((slot, written) -> views.addAll(View.holding(graph, slot, written)));
         return views;
+    }
+
+    /** An integer that the loop only writes is as cheap to store as to keep, and the host has few registers for it. */
+    private static void dropUnread(Set<Node> written, Loop loop) {
+        Set<Integer> kept = new HashSet<>();
+        for (Block block : loop.blocks) {
+            block.carried.forEach(view -> kept.add(View.slotOf(view)));
+        }
+        for (Node view : written) {
+            if (view.type().isFloating()) {
+                kept.add(View.slotOf(view));
+            }
+        }
+        written.removeIf(view -> !kept.contains(View.slotOf(view)));
     }
 
     private static boolean propagate(Block block, Loop loop) {

@@ -26,6 +26,9 @@ final class MemoryAccesses {
     /** An access within its page; {@code shift} is the position of its lowest bit in the word. */
     private record Location(Node base, int wordOffset, Span span, Node index, Node shift) {}
 
+    /** An aligned part of an access; {@code shift} is the position of its lowest bit in the whole value. */
+    private record Piece(Width width, Node address, int shift) {}
+
     MemoryAccesses(Graph graph, Memory memory, Trace trace) {
         this.graph = graph;
         this.memory = memory;
@@ -36,6 +39,18 @@ final class MemoryAccesses {
         if (trace.profile().hasIrregularAccess()) {
             return loadAnywhere(width, address);
         }
+        if (width == Width.BYTE || trace.profile().misalignment() == 0) {
+            return loadAligned(width, address);
+        }
+        Node value = graph.constant(0);
+        for (Piece piece : pieces(width, address)) {
+            value = graph.binary(
+                    Op.OR, value, graph.binary(Op.SHIFT_LEFT, loadAligned(piece.width, piece.address), piece.shift));
+        }
+        return value;
+    }
+
+    private Node loadAligned(Width width, Node address) {
         Node known = width == Width.WORD ? wordsAt(baseOf(address)).get(offsetOf(address)) : null;
         if (known != null) {
             return known;
@@ -50,13 +65,42 @@ final class MemoryAccesses {
             storeAnywhere(stores);
             return;
         }
-        List<Location> locations = new ArrayList<>();
+        List<Store> aligned = new ArrayList<>();
         for (Store store : stores) {
+            for (Piece piece : pieces(store.width(), store.address())) {
+                aligned.add(new Store(
+                        piece.width, piece.address, graph.binary(Op.SHIFT_RIGHT, store.value(), piece.shift)));
+            }
+        }
+        List<Location> locations = new ArrayList<>();
+        for (Store store : aligned) {
             locations.add(locate(store.width(), store.address(), true));
         }
-        for (int i = 0; i < stores.size(); i++) {
-            store(locations.get(i), stores.get(i).width(), stores.get(i).value());
+        for (int i = 0; i < aligned.size(); i++) {
+            store(locations.get(i), aligned.get(i).width(), aligned.get(i).value());
         }
+    }
+
+    /** Splits an access that is misaligned as it always has been, and opens the look-up that its pieces share. */
+    private List<Piece> pieces(Width width, Node address) {
+        int lane = trace.profile().misalignment();
+        if (lane == 0 || width == Width.BYTE) {
+            return List.of(new Piece(width, address, 0));
+        }
+        Node word = graph.binary(Op.SUBTRACT, address, lane);
+        spanFor(Width.WORD, word, baseOf(word), offsetOf(word));
+        List<Piece> pieces = new ArrayList<>();
+        for (int done = 0; done < width.bytes(); ) {
+            Width part = (lane + done) % 2 == 0 && done + 2 <= width.bytes() ? Width.HALF : Width.BYTE;
+            int below = isBigEndian() ? width.bytes() - done - part.bytes() : done;
+            pieces.add(new Piece(part, graph.binary(Op.ADD, address, done), Byte.SIZE * below));
+            done += part.bytes();
+        }
+        return pieces;
+    }
+
+    private boolean isBigEndian() {
+        return memory.order().equals(ByteOrder.BIG_ENDIAN);
     }
 
     private void store(Location location, Width width, Node value) {
@@ -94,10 +138,13 @@ final class MemoryAccesses {
         int offset = offsetOf(address);
         Span span = spanFor(width, address, base, offset);
         Node lane = span.lane(offset);
-        boolean bigEndian = memory.order().equals(ByteOrder.BIG_ENDIAN);
-        Node shift = graph.binary(Op.SHIFT_LEFT, graph.binary(Op.XOR, lane, bigEndian ? 4 - width.bytes() : 0), 3);
+
+        Node shift = graph.binary(Op.SHIFT_LEFT, graph.binary(Op.XOR, lane, isBigEndian() ? 4 - width.bytes() : 0), 3);
         int wordOffset = span.isWordAligned() ? offset - (int) lane.value() : offset;
-        return new Location(base, wordOffset, span, span.join(offset, write, trace.profile()), shift);
+        if (write) {
+            span.noteStore(offset, width, trace.profile().storesBesideCode() ? memory : null);
+        }
+        return new Location(base, wordOffset, span, span.join(offset, trace.profile()), shift);
     }
 
     private Span spanFor(Width width, Node address, Node base, int offset) {

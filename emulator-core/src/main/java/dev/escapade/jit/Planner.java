@@ -1,6 +1,7 @@
 package dev.escapade.jit;
 
 import dev.escapade.graph.Flow;
+import dev.escapade.graph.Key;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Planner {
     private static final int MAX_INLINED = 40;
+    private static final int LONG_LOOP = 4;
 
     private final LongFunction<Optional<Profile>> profiles;
     private final Map<Place, Site> sites = new LinkedHashMap<>();
@@ -112,6 +114,8 @@ final class Planner {
     }
 
     private boolean isSmallLeaf(long start) {
+        Profile first = compilable(start);
+        long calls = first == null ? 0 : first.executions();
         List<Long> found = new ArrayList<>(List.of(start));
         for (int i = 0; i < found.size(); i++) {
             Profile profile = compilable(found.get(i));
@@ -121,10 +125,17 @@ final class Planner {
             for (long key : profile.successors()) {
                 if (!found.contains(key)) {
                     found.add(key);
+                } else if (closesLongLoop(profile, key, calls)) {
+                    return false;
                 }
             }
         }
         return true;
+    }
+
+    /** A long loop pays for its call, and HotSpot allocates its registers better in a method of its own. */
+    private static boolean closesLongLoop(Profile jump, long target, long calls) {
+        return Key.address(target) < Key.address(jump.key()) && jump.executions() > LONG_LOOP * calls;
     }
 
     private @Nullable Profile compilable(long key) {

@@ -3,6 +3,8 @@ package dev.escapade.jit;
 import dev.escapade.graph.Flow;
 import dev.escapade.graph.Instruction;
 import dev.escapade.graph.Key;
+import dev.escapade.ir.Width;
+import dev.escapade.memory.Memory;
 import java.util.Arrays;
 
 /**
@@ -29,7 +31,9 @@ public final class Profile {
     private long lastSuccessor = -1;
     private long executions;
     private long fallbacks;
-    private boolean irregularAccess;
+    private int lanes;
+    private boolean misaligned;
+    private boolean besideCode;
     private Reach reach = Reach.FRAME;
     private int revision;
     private int inclusions;
@@ -89,12 +93,18 @@ public final class Profile {
         }
     }
 
-    /** An access was misaligned, or a store went to a page that also holds code. */
-    public void noteIrregularAccess() {
-        if (!irregularAccess) {
-            irregularAccess = true;
-            revision++;
-        }
+    public void noteAccess(Width width, int address) {
+        int seen = width == Width.BYTE ? lanes : lanes | 1 << (address & 3);
+        boolean odd = misaligned || !Memory.isAligned(width, address);
+        revision += odd && (!misaligned || (seen != lanes && !hasIrregularAccess())) ? 1 : 0;
+        lanes = seen;
+        misaligned = odd;
+    }
+
+    /** A store went to a page that also holds code. */
+    public void noteStoreBesideCode() {
+        revision += besideCode ? 0 : 1;
+        besideCode = true;
     }
 
     public void noteSuccessor(long next) {
@@ -158,8 +168,18 @@ public final class Profile {
         return fallbacks >= FREQUENT_FALLBACKS;
     }
 
+    /** Whether accesses are misaligned in no fixed way, or even alone have crossed from one page to the next. */
     boolean hasIrregularAccess() {
-        return irregularAccess;
+        return misaligned && (Integer.bitCount(lanes) > 1 || reach == Reach.NONE);
+    }
+
+    /** The byte of a word at which misaligned accesses have started; zero if there were none. */
+    int misalignment() {
+        return misaligned ? Integer.numberOfTrailingZeros(lanes) : 0;
+    }
+
+    boolean storesBesideCode() {
+        return besideCode;
     }
 
     Reach reach() {

@@ -4,11 +4,13 @@ import dev.escapade.graph.Graph;
 import dev.escapade.graph.Node;
 import dev.escapade.graph.Op;
 import dev.escapade.graph.Type;
+import dev.escapade.ir.PureFunction;
 import dev.escapade.ir.Width;
 import dev.escapade.memory.Memory;
 import dev.escapade.memory.PageTable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One page look-up, shared by the accesses of a block that lie near each other off one base: a stack frame, a
@@ -25,7 +27,11 @@ final class Span {
     private final List<Profile> sharers = new ArrayList<>();
     private int lowestWord;
     private int highestWord;
-    private boolean writable;
+    private int firstStored = Integer.MAX_VALUE;
+    private int endOfStored = Integer.MIN_VALUE;
+
+    /** Where to ask whether the stored bytes are data, if the page may hold code too. */
+    private @Nullable Memory withCode;
 
     /** A look-up of {@code address}, which lies {@code offset} bytes from its base. */
     Span(Graph graph, Node address, int offset, Width alignment, Profile.Reach reach) {
@@ -49,8 +55,9 @@ final class Span {
         return page;
     }
 
+    /** Whether the page comes from the table for writing. */
     boolean isWritable() {
-        return writable;
+        return firstStored < endOfStored && withCode == null;
     }
 
     /** Whether the position of an access within its word is known when the code is compiled. */
@@ -66,20 +73,28 @@ final class Span {
         }
         int word = distance >> 2;
         if (address.isConstant()) {
-            return Memory.isAligned(width, distance) && (otherOffset ^ offset) >>> PageTable.PAGE_BITS == 0;
+            boolean near = word == 0 || (reach == Profile.Reach.FRAME && otherReach == Profile.Reach.FRAME);
+            return Memory.isAligned(width, distance) && near && (otherOffset ^ offset) >>> PageTable.PAGE_BITS == 0;
         }
         long extent = 4L * (Math.max(highestWord, word) - Math.min(lowestWord, word));
         return Memory.isAligned(width, distance) && extent <= Math.min(reach.bytes, otherReach.bytes);
     }
 
     /** Adds an access, and returns the index of its word in the page. */
-    Node join(int otherOffset, boolean write, Profile profile) {
+    Node join(int otherOffset, Profile profile) {
         int word = (otherOffset - offset) >> 2;
         lowestWord = Math.min(lowestWord, word);
         highestWord = Math.max(highestWord, word);
-        writable |= write;
+
         sharers.add(profile);
         return graph.binary(Op.ADD, index, word);
+    }
+
+    /** One of the accesses is a store. The memory is given if that store has been beside code. */
+    void noteStore(int otherOffset, Width width, @Nullable Memory besideCode) {
+        firstStored = Math.min(firstStored, otherOffset - offset);
+        endOfStored = Math.max(endOfStored, otherOffset - offset + width.bytes());
+        withCode = besideCode != null ? besideCode : withCode;
     }
 
     /** The byte within its word at which an access starts. */
@@ -100,12 +115,25 @@ final class Span {
             addGuard(graph.compare(Op.EQUAL, misalignment, graph.constant(0)), exit, statements);
         }
         addGuard(graph.make(Op.PRESENT, Type.BOOL, page), exit, statements);
+        if (withCode != null) {
+            Node start = graph.make(Op.CONVERT, Type.LONG, graph.binary(Op.ADD, address, firstStored));
+            Node isData =
+                    graph.call(new DataProbe(withCode), start, graph.constant(Type.LONG, endOfStored - firstStored));
+            addGuard(graph.compare(Op.EQUAL, isData, graph.constant(Type.LONG, 1)), exit.straddling(this), statements);
+        }
     }
 
     /** Makes the instructions that shared this look-up share less when they are next compiled. */
     void narrow() {
         for (Profile sharer : sharers) {
             sharer.narrow(highestWord - lowestWord > 1 ? Profile.Reach.FRAME : sharer.reach());
+        }
+    }
+
+    private record DataProbe(Memory memory) implements PureFunction {
+        @Override
+        public long apply(long address, long length, long unusedC, long unusedD) {
+            return memory.isPlainWrite((int) address, (int) length) ? 1 : 0;
         }
     }
 

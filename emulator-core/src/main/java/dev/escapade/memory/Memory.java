@@ -215,7 +215,8 @@ public final class Memory {
         return (address & (width.bytes() - 1)) == 0;
     }
 
-    private boolean isPlainWrite(int address, int length) {
+    /** The same for some bytes within one page. */
+    public boolean isPlainWrite(int address, int length) {
         Page page = table.page(address);
         return page != null
                 && page.allows(Access.WRITE)

@@ -27,12 +27,7 @@ final class Page {
     }
 
     boolean holdsCode(int offset, int length) {
-        BitSet bytes = code;
-        for (int i = offset; bytes != null && i < offset + length; i++) {
-            if (bytes.get(i)) {
-                return true;
-            }
-        }
-        return false;
+        int first = code == null ? -1 : code.nextSetBit(offset);
+        return first >= 0 && first < offset + length;
     }
 }

@@ -80,7 +80,8 @@ class MemoryTest {
         memory.write(HALF, BASE + 5000, -1);
         assertEquals("HALF 5000 65535", written.toString());
         assertEquals(0xFFFE, memory.read(HALF, BASE + 2));
-        assertFalse(memory.isPlainRead(WORD, BASE) || memory.isPlainWrite(WORD, BASE));
+        assertEquals(-1, memory.readPlain(WORD, BASE));
+        assertFalse(memory.isPlainWrite(WORD, BASE));
         assertThrows(MemoryFault.class, () -> memory.fetch(WORD, BASE));
         assertThrows(MemoryFault.class, () -> memory.install(BASE, new byte[4], 0, 4));
     }
