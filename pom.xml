@@ -93,6 +93,7 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
               </configuration>
             </execution>
           </executions>
@@ -107,6 +108,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <escapade.root>${maven.multiModuleProjectDirectory}</escapade.root>
             </systemPropertyVariables>

@@ -1,4 +1,7 @@
 /* Start-up, the trap table, and the way from a trap into C. In a trap %l0 holds the PSR, %l1 the PC, %l2 the nPC. */
+
+/* Without a name, the linker records that of the compiler's temporary file, and no two builds are equal. */
+        .file "traps.S"
 #define WINDOWS 8
 #define PSR_EF 0x1000
 #define PSR_PIL 0xF00

@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param revision the sum of the members' revisions when they were chosen
  */
-record Plan(Site entry, int sites, List<Profile> members, int revision) {}
+record Plan(Site entry, int sites, boolean inlines, List<Profile> members, int revision) {}

@@ -21,14 +21,19 @@ import org.jspecify.annotations.Nullable;
  * inlined. Code that has never run is left out.
  */
 final class Planner {
-    private static final int MAX_INLINED = 40;
+    /** The size of a leaf that is inlined when there is room, and of one that always is. */
+ static final int SMALL_LEAF = 40;
+
+ static final int TINY_LEAF = 8;
     private static final int LONG_LOOP = 4;
 
     private final LongFunction<Optional<Profile>> profiles;
     private final Map<Place, Site> sites = new LinkedHashMap<>();
     private final Map<Site, List<Place>> followers = new HashMap<>();
     private final Set<Profile> members = new LinkedHashSet<>();
-    private int revision;
+    private final int maxInlined;
+ private int revision;
+ private boolean inlines;
 
     private record Place(long key, @Nullable Profile caller) {
         // Written out because a record's own methods take long to link, and this runs during warm-up.
@@ -50,18 +55,17 @@ final class Planner {
         }
     }
 
-    private Planner(LongFunction<Optional<Profile>> profiles) {
-        this.profiles = profiles;
+    private Planner(LongFunction<Optional<Profile>> profiles, int maxInlined) { this.profiles = profiles; this.maxInlined = maxInlined;
     }
 
-    static Plan plan(Profile entry, LongFunction<Optional<Profile>> profiles, int maxSites) {
-        return new Planner(profiles).plan(entry, maxSites);
+    static Plan plan(Profile entry, LongFunction<Optional<Profile>> profiles, int maxSites, int maxInlined) { return new Planner(profiles, maxInlined).plan(entry, maxSites);
     }
 
     private Plan plan(Profile entry, int maxSites) {
         Queue<Candidate> candidates = new PriorityQueue<>();
         candidates.add(new Candidate(new Place(entry.key(), null), entry, 0));
-        while (!candidates.isEmpty() && sites.size() < maxSites) {
+        // An inlined function is taken whole, because leaving one half-way costs its caller's frame.
+ while (!candidates.isEmpty() && (sites.size() < maxSites || candidates.element().place.caller != null)) {
             Candidate best = candidates.remove();
             if (!sites.containsKey(best.place)) {
                 for (Place place : admit(best)) {
@@ -69,7 +73,7 @@ final class Planner {
                     if (profile != null
                             && !yieldsTo(profile, entry)
                             && (place.caller == null || profile.flow() != Flow.CALL)) {
-                        long weight = place.caller == null ? profile.executions() : place.caller.executions();
+                        long weight = place.caller == null ? profile.executions() : Long.MAX_VALUE;
                         candidates.add(new Candidate(place, profile, weight));
                     }
                 }
@@ -80,7 +84,7 @@ final class Planner {
                 site.getKey().link(place.key, sites.get(place));
             }
         }
-        return new Plan(sites.values().iterator().next(), sites.size(), List.copyOf(members), revision);
+        return new Plan(sites.values().iterator().next(), sites.size(), inlines, List.copyOf(members), revision);
     }
 
     /** Whether to leave an instruction to the region that starts there, rather than compile all that follows again. */
@@ -105,6 +109,7 @@ final class Planner {
             next = caller == null ? List.of() : places(caller.returns(), null);
         } else if (successors.length == 1 && isSmallLeaf(successors[0])) {
             site.inlineCallee();
+ inlines = true;
             next = places(successors, profile);
         } else {
             next = places(profile.returns(), null);
@@ -119,7 +124,7 @@ final class Planner {
         List<Long> found = new ArrayList<>(List.of(start));
         for (int i = 0; i < found.size(); i++) {
             Profile profile = compilable(found.get(i));
-            if (profile == null || profile.flow() == Flow.CALL || found.size() > MAX_INLINED) {
+            if (profile == null || profile.flow() == Flow.CALL || found.size() > maxInlined) {
                 return false;
             }
             for (long key : profile.successors()) {
