@@ -159,43 +159,46 @@ final class MemoryAccesses {
                 ? new Span(graph, graph.constant(offset & -4), offset & -4, Width.WORD, reach)
                 : new Span(graph, address, offset, width, reach);
         spans.add(span);
-        Exit exit = trace.checkpoint();
-        trace.add(new Statement.Lookup(span, exit));
+        trace.check(address, exit -> new Statement.Lookup(span, exit));
         return span;
     }
 
     private Node loadAnywhere(Width width, Node address) {
-        Node loaded = call(new AnyAccess(memory, width, AnyAccess.Kind.LOAD), false, address);
+        Node loaded = call(width, AnyAccess.Kind.LOAD, address);
+        trace.add(new Statement.Pin(loaded, false));
         trace.require(graph.compare(Op.LESS_OR_EQUAL, graph.constant(Type.LONG, 0), loaded));
         return graph.make(Op.CONVERT, Type.INT, loaded);
     }
 
     /** A store that is not plain does nothing, so the first needs no probe. */
     private void storeAnywhere(List<Store> stores) {
-        trace.checkpoint();
         for (Store store : stores.subList(1, stores.size())) {
-            Node probe = call(new AnyAccess(memory, store.width(), AnyAccess.Kind.PROBE), false, store.address());
-            trace.require(graph.compare(Op.EQUAL, probe, graph.constant(Type.LONG, 0)));
+            Node probe = call(store.width(), AnyAccess.Kind.PROBE, store.address());
+            trace.add(new Statement.Pin(probe, false));
+            trace.require(isZero(probe));
         }
         for (int i = 0; i < stores.size(); i++) {
             Store store = stores.get(i);
-            Node stored = call(
-                    new AnyAccess(memory, store.width(), AnyAccess.Kind.STORE), true, store.address(), store.value());
+            Node stored = call(store.width(), AnyAccess.Kind.STORE, store.address(), store.value());
             if (i == 0) {
-                trace.require(graph.compare(Op.EQUAL, stored, graph.constant(Type.LONG, 0)));
+                trace.attempt(stored, isZero(stored));
+            } else {
+                trace.add(new Statement.Pin(stored, true));
             }
         }
         knownWords.clear();
     }
 
-    private Node call(AnyAccess access, boolean sideEffect, Node... arguments) {
+    private Node isZero(Node answer) {
+        return graph.compare(Op.EQUAL, answer, graph.constant(Type.LONG, 0));
+    }
+
+    private Node call(Width width, AnyAccess.Kind kind, Node... arguments) {
         Node[] widened = new Node[arguments.length];
         for (int i = 0; i < widened.length; i++) {
             widened[i] = graph.make(Op.CONVERT, Type.LONG, arguments[i]);
         }
-        Node result = graph.unique(Op.CALL, Type.LONG, access, widened);
-        trace.add(new Statement.Pin(result, sideEffect));
-        return result;
+        return graph.unique(Op.CALL, Type.LONG, new AnyAccess(memory, width, kind), widened);
     }
 
     private Map<Integer, Node> wordsAt(Node base) {

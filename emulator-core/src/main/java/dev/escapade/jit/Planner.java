@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Planner {
     /** The size of a leaf that is inlined when there is room, and of one that always is. */
- static final int SMALL_LEAF = 40;
+    static final int SMALL_LEAF = 40;
 
- static final int TINY_LEAF = 8;
+    static final int TINY_LEAF = 8;
     private static final int LONG_LOOP = 4;
 
     private final LongFunction<Optional<Profile>> profiles;
@@ -32,8 +32,8 @@ final class Planner {
     private final Map<Site, List<Place>> followers = new HashMap<>();
     private final Set<Profile> members = new LinkedHashSet<>();
     private final int maxInlined;
- private int revision;
- private boolean inlines;
+    private int revision;
+    private boolean inlines;
 
     private record Place(long key, @Nullable Profile caller) {
         // Written out because a record's own methods take long to link, and this runs during warm-up.
@@ -55,17 +55,20 @@ final class Planner {
         }
     }
 
-    private Planner(LongFunction<Optional<Profile>> profiles, int maxInlined) { this.profiles = profiles; this.maxInlined = maxInlined;
+    private Planner(LongFunction<Optional<Profile>> profiles, int maxInlined) {
+        this.profiles = profiles;
+        this.maxInlined = maxInlined;
     }
 
-    static Plan plan(Profile entry, LongFunction<Optional<Profile>> profiles, int maxSites, int maxInlined) { return new Planner(profiles, maxInlined).plan(entry, maxSites);
+    static Plan plan(Profile entry, LongFunction<Optional<Profile>> profiles, int maxSites, int maxInlined) {
+        return new Planner(profiles, maxInlined).plan(entry, maxSites);
     }
 
     private Plan plan(Profile entry, int maxSites) {
         Queue<Candidate> candidates = new PriorityQueue<>();
         candidates.add(new Candidate(new Place(entry.key(), null), entry, 0));
         // An inlined function is taken whole, because leaving one half-way costs its caller's frame.
- while (!candidates.isEmpty() && (sites.size() < maxSites || candidates.element().place.caller != null)) {
+        while (!candidates.isEmpty() && (sites.size() < maxSites || candidates.element().place.caller != null)) {
             Candidate best = candidates.remove();
             if (!sites.containsKey(best.place)) {
                 for (Place place : admit(best)) {
@@ -109,7 +112,7 @@ final class Planner {
             next = caller == null ? List.of() : places(caller.returns(), null);
         } else if (successors.length == 1 && isSmallLeaf(successors[0])) {
             site.inlineCallee();
- inlines = true;
+            inlines = true;
             next = places(successors, profile);
         } else {
             next = places(profile.returns(), null);

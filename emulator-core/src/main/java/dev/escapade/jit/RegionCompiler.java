@@ -27,7 +27,7 @@ public final class RegionCompiler {
     /** The region that starts at an instruction, unless that one must be interpreted. */
     public Optional<Region> compile(Profile entry, LongFunction<Optional<Profile>> profiles) {
         int maxInlined = Planner.SMALL_LEAF;
- for (int sites = entry.isCompilable() ? Region.MAX_INSTRUCTIONS : 0; sites > 0; ) {
+        for (int sites = entry.isCompilable() ? Region.MAX_INSTRUCTIONS : 0; sites > 0; ) {
             Plan plan = Planner.plan(entry, profiles, sites, maxInlined);
             Graph graph = new Graph();
             List<Block> blocks = BlockBuilder.build(plan, graph, memory, countsOperations);
@@ -47,8 +47,10 @@ public final class RegionCompiler {
             }
             double fitting = Math.min((double) MAX_BYTES / size, (double) Region.MAX_INSTRUCTIONS / instructions);
             // A call is cheaper than a boundary, so inlining is given up first.
- sites = maxInlined == Planner.SMALL_LEAF && plan.inlines() ? sites : (int) (0.9 * fitting * Math.min(sites, plan.sites()));
- maxInlined = Planner.TINY_LEAF;
+            sites = maxInlined == Planner.SMALL_LEAF && plan.inlines()
+                    ? sites
+                    : (int) (0.9 * fitting * Math.min(sites, plan.sites()));
+            maxInlined = Planner.TINY_LEAF;
         }
         return Optional.empty();
     }

@@ -16,13 +16,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the instructions of one block into statements.
  *
  * <p>Register writes are put off until a <i>checkpoint</i>, and a failed guard goes back to the last one, from where
- * the interpreter does the work again. A store cannot be taken back, so the first guard after one makes a checkpoint.
+ * the interpreter does the work again. A store cannot be taken back, so a later guard is moved in front of it, or makes a
+ * checkpoint if it tests something that was loaded since.
  */
 final class Trace implements Backend {
     private final Graph graph;
@@ -36,6 +38,12 @@ final class Trace implements Backend {
     private @Nullable Site site;
     private int completed = -1;
     private @Nullable Exit checkpoint;
+
+    /** What has come since the first store after the checkpoint. */
+    private final List<Statement> committed = new ArrayList<>();
+
+    /** Whether each value depends on something in {@link #committed}. */
+    private final Map<Node, Boolean> late = new HashMap<>();
 
     Trace(Graph graph, Memory memory, boolean countsOperations) {
         this.graph = graph;
@@ -77,16 +85,50 @@ final class Trace implements Backend {
     }
 
     void add(Statement statement) {
-        statements.add(statement);
+        boolean stores = statement instanceof Statement.StoreWord
+                || (statement instanceof Statement.Pin pin && pin.sideEffect());
+        if (committed.isEmpty() && !stores) {
+            statements.add(statement);
+            return;
+        }
+        committed.add(statement);
+        if (statement instanceof Statement.Pin pin) {
+            late.put(pin.value(), true);
+        }
     }
 
-    /** The exit that a guard takes at this point. */
-    Exit checkpoint() {
-        if (checkpoint == null) {
+    /** Adds a check of a value, where its failure can still be taken back. */
+    void check(Node value, Function<Exit, Statement> check) {
+        Exit exit = checkpoint != null && !isLate(value) ? checkpoint : checkpoint();
+        statements.add(check.apply(exit));
+    }
+
+    /** Makes a store that does nothing if it fails, and leaves the region then. */
+    void attempt(Node store, Node succeeded) {
+        Exit exit = checkpoint();
+        add(new Statement.Pin(store, true));
+        add(new Statement.Guard(succeeded, exit));
+    }
+
+    /** The exit for a guard that follows everything so far. */
+    private Exit checkpoint() {
+        if (checkpoint == null || !committed.isEmpty()) {
             writePending();
             checkpoint = new Exit(Exit.Kind.ROLLBACK, Objects.requireNonNull(site), completed, null);
         }
         return checkpoint;
+    }
+
+    private boolean isLate(Node value) {
+        Boolean known = committed.isEmpty() ? Boolean.FALSE : late.get(value);
+        if (known == null) {
+            known = false;
+            for (int i = 0; i < value.arity() && !known; i++) {
+                known = isLate(value.operand(i));
+            }
+            late.put(value, known);
+        }
+        return known;
     }
 
     @Override
@@ -130,7 +172,6 @@ final class Trace implements Backend {
     public void store(List<Store> stores) {
         if (!stores.isEmpty()) {
             accesses.store(stores);
-            checkpoint = null;
         }
     }
 
@@ -140,16 +181,15 @@ final class Trace implements Backend {
             require(condition.operand(0));
             require(condition.operand(1));
         } else if (!condition.is(1) && guarded.add(condition)) {
-            Exit exit = checkpoint();
+            check(condition, exit -> new Statement.Guard(condition, exit));
             Node finite = Finiteness.subjectOf(condition, graph);
             if (finite != null) {
                 guarded.add(graph.compare(Op.EQUAL, finite, finite));
                 Set<Node> implied = Finiteness.impliedBy(finite, graph);
                 statements.removeIf(earlier -> earlier instanceof Statement.Guard guard
-                        && guard.exit() == exit
+                        && guard.exit() == checkpoint
                         && implied.contains(guard.condition()));
             }
-            add(new Statement.Guard(condition, exit));
         }
     }
 
@@ -170,6 +210,9 @@ final class Trace implements Backend {
     }
 
     private void writePending() {
+        statements.addAll(committed);
+        committed.clear();
+        late.clear();
         for (Map.Entry<Integer, Node> write : pending.entrySet()) {
             int slot = write.getKey();
             Node value = write.getValue();

@@ -15,7 +15,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** Compiled code and its fast paths agree with the interpreter running soft float alone. */
 class RandomProgramsTest {
-    @Property(tries = 10, seed = "2026", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 40, seed = "2026", shrinking = ShrinkingMode.OFF)
     void manyProgramsAgree(@ForAll long seed, @ForAll MipsBench.Chips chips) {
         Pair pair = new Pair(seed, chips, 5);
         for (int slice = 0; slice < 4; slice++) {
