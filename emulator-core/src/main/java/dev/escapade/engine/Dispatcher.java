@@ -203,9 +203,10 @@ final class Dispatcher extends Linkage {
 
     private Step stepAt(long key) {
         Step known = steps.get(key);
-        if (known != null) {
-            return known;
-        }
+        return known != null ? known : decode(key);
+    }
+
+    private Step decode(long key) {
         if (steps.size() >= options.maxSteps()) {
             regions.clear();
             steps.clear();

@@ -32,7 +32,9 @@ class LauncherTest {
     @BeforeAll
     static void startTwiceAtOnceInAFreshCopy(@TempDir Path parent) throws IOException {
         Needs.tool("mvn");
-        project = copy(parent.resolve("a fresh copy"), "escapade|benchmark|([^/]+/)?pom.xml|[^/]+/src/(main|guest)/.*");
+        project = copy(
+                parent.resolve("a fresh copy"),
+                "escapade|benchmark|config/.*|([^/]+/)?pom.xml|[^/]+/src/(main|guest)/.*");
         ProcessBuilder hello =
                 command(parent, Map.of(), project.resolve("escapade").toString(), "run", "rom:hello");
         var other = CompletableFuture.supplyAsync(() -> Transcript.of(hello));
