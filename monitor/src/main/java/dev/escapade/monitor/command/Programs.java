@@ -19,7 +19,7 @@ import java.util.Optional;
 final class Programs {
     static final String ROM_PREFIX = "rom:";
 
-    private static final int MAX_MEBIBYTES = 128;
+    private static final int MAX_MEBIBYTES = Program.MAX_BYTES >> 20;
 
     private Programs() {}
 
