@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * Turns the instructions of one block into statements.
  *
  * <p>Register writes are put off until a <i>checkpoint</i>, and a failed guard goes back to the last one, from where
- * the interpreter does the work again. A store cannot be taken back, so a later guard is moved in front of it, or makes a
- * checkpoint if it tests something that was loaded since.
+ * the interpreter does the work again. A store cannot be taken back, so a later guard is moved in front of it, or makes
+ * a checkpoint if it tests something that was loaded since.
  */
 final class Trace implements Backend {
     private final Graph graph;
